@@ -1,0 +1,91 @@
+# The commands "run" and "demo".
+
+port=8080
+bind=127.0.0.1
+data=
+setup=${UNION_SETUP:-}
+
+# Reads "--name value" and "--name=value" for the options named in the first argument.
+read_options() {
+  local allowed=$1 name value
+  shift
+  while [[ $# -gt 0 ]]; do
+    name=${1%%=*}
+    [[ $name != --help ]] || { usage; exit; }
+    [[ " $allowed " == *" $name "* ]] || fail "unknown option: $1"
+    if [[ $1 == *=* ]]; then
+      value=${1#*=}
+    else
+      [[ $# -ge 2 ]] || fail "$name needs a value"
+      value=$2
+      shift
+    fi
+    printf -v "${name#--}" %s "$value"
+    shift
+  done
+  [[ $port =~ ^[1-9][0-9]{0,4}$ && $port -le 65535 ]] || fail "--port must be a number from 1 to 65535"
+  [[ $bind =~ ^[A-Za-z0-9.:-]+$ ]] || fail "--bind must be an address"
+  [[ ${UNION_HEAP:-1g} =~ ^[1-9][0-9]*[mMgG]$ ]] || fail "UNION_HEAP must be a size such as 512m or 2g"
+}
+
+prepare() {
+  [[ -z $setup || -r $setup ]] || fail "the set-up file $setup cannot be read"
+  if (exec 3<>"/dev/tcp/$bind/$port") 2>/dev/null; then
+    fail "port $port is in use; choose another with --port"
+  fi
+  micro=$(payara_micro)
+  build_if_stale
+  # The data folder holds personal data and the encryption key.
+  umask 077
+  mkdir -p "$data/logs" || fail "the data folder $data cannot be made"
+  data=$(cd "$data" && pwd)
+  if command -v flock >/dev/null; then
+    exec 9>"$data/lock"
+    flock --nonblock 9 || fail "another UnionRoll is using the data folder $data"
+  fi
+}
+
+# Becomes the server, so that signals and the exit status are the server's own.
+serve() {
+  local work=$data/server template
+  rm -rf "$work"
+  mkdir -p "$work/tmp"
+  template=$(<"$root/server-config/micro/logging.properties")
+  echo "${template//@DATA@/"${data//%/%%}"}" >"$work/logging.properties"
+  template=$(<"$root/server-config/micro/preboot.txt")
+  echo "${template//@BIND@/$bind}" >"$work/preboot.txt"
+  # A copy, so that a later build cannot change the archive under a running server.
+  cp "$war" "$work/unionroll.war"
+
+  local host=$bind
+  [[ $bind != *:* ]] || host="[$bind]"
+  export UNION_DATA=$data UNION_SETUP=$setup UNION_LISTEN_URL=http://$host:$port
+  echo "Starting UnionRoll. Its data and logs are in $data" >&2
+  # UNION_JAVA_OPTIONS is split into words on purpose.
+  exec "$java" "-Xmx${UNION_HEAP:-1g}" -XX:+ExitOnOutOfMemoryError "-Djava.io.tmpdir=$work/tmp" \
+    ${UNION_JAVA_OPTIONS:-} -jar "$micro" --nocluster --disablephonehome --port "$port" \
+    --maxhttpthreads 32 --logproperties "$work/logging.properties" \
+    --prebootcommandfile "$work/preboot.txt" --contextroot / --deploy "$work/unionroll.war"
+}
+
+run() {
+  data=${UNION_DATA:-$root/data}
+  read_options "--port --bind --data --setup" "$@"
+  prepare
+  serve
+}
+
+demo() {
+  data=$root/demo-data
+  read_options "--port --data" "$@"
+  # The demo's passwords are public, so it must never reach a real database.
+  [[ -z ${UNION_DB_URL:-} ]] || echo "The demo ignores UNION_DB_URL and keeps its own database." >&2
+  unset UNION_DB_URL UNION_KEY_FILE
+  [[ -e $data/demo || ! -e $data/secret.key ]] || fail "$data holds a real installation; give the demo a folder of its own"
+  setup=$root/union-demo/src/main/resources/org/unionroll/demo/setup.json
+  prepare
+  touch "$data/demo"
+  "$java" -XX:TieredStopAtLevel=1 -cp "$root/union-demo/target/union-demo.jar:$root/union-demo/target/lib/*" \
+    org.unionroll.demo.Demo "$port" $$ 9>&- &
+  serve
+}

@@ -1,0 +1,69 @@
+package org.unionroll.access;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import java.util.Set;
+import org.unionroll.Refusal;
+import org.unionroll.storage.Listing;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.Text;
+
+/** Finds and keeps a union's developers. */
+@Stateless
+public class Developers {
+  private static final int MAX_PASSWORD = 255;
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private SecretBox box;
+  @Inject private Tokens tokens;
+
+  public Optional<Developer> withAppId(Union union, String appId) {
+    return new Listing<>(Developer.class, union.id())
+        .where("x.appId = :appId", "appId", Text.clean(appId))
+        .first(entities);
+  }
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public Developer create(Union union, String appId, String password) {
+    var developer =
+        new Developer(union, Text.clean(appId), box.seal(union.id(), checkedPassword(password)));
+    entities.persist(developer);
+    entities.flush();
+    return developer;
+  }
+
+  /** A new password ends the tokens that the old one earned. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void setPassword(Union union, Developer developer, String password) {
+    if (!developer.password(box).equals(Optional.of(password))) {
+      developer.setPassword(box, checkedPassword(password));
+      tokens.revokeAll(union, developer);
+    }
+  }
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void setRights(Developer developer, Set<Right> rights) {
+    developer.setRights(rights);
+  }
+
+  /** Counts, across the installation, the app passwords that were sealed with another key. */
+  public long countUnreadable() {
+    return entities
+        .createQuery("SELECT d FROM Developer d WHERE d.revoked = FALSE", Developer.class)
+        .getResultStream()
+        .filter(developer -> developer.password(box).isEmpty())
+        .count();
+  }
+
+  public static String checkedPassword(String password) {
+    if (password.isBlank() || password.length() > MAX_PASSWORD) {
+      throw Refusal.invalid("an app password is 1 to " + MAX_PASSWORD + " characters");
+    }
+    return password;
+  }
+}

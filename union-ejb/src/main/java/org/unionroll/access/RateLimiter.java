@@ -1,0 +1,89 @@
+package org.unionroll.access;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.RateLimits;
+
+/** Counts each developer's requests in the database, so that every server shares the count. */
+@Stateless
+public class RateLimiter {
+  @Inject private BulkSql sql;
+  @Inject private Clock clock;
+
+  /**
+   * Where a developer stands with one allowance.
+   *
+   * @param limit zero if there is none
+   */
+  public record Standing(boolean exceeded, int limit, int remaining, long secondsToReset) {}
+
+  private record Count(int used, Instant resetsAt) {}
+
+  /** Spends one request, unless none is left. */
+  @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
+  public Standing spend(Caller caller, Allowance allowance) {
+    RateLimits limits = caller.union().rateLimits();
+    int limit = allowance.limit(limits);
+    if (limit == 0) {
+      return peek(caller, allowance);
+    }
+    // The upsert makes the row if need be and locks it, so that requests are counted one by one.
+    sql.update(
+        """
+        INSERT INTO rate_count (union_id, developer_id, allowance, used, resets_at)
+        VALUES (?, ?, ?, 0, 0) ON DUPLICATE KEY UPDATE used = used
+        """,
+        keyOf(caller, allowance));
+    Count before = count(caller, allowance, " FOR UPDATE");
+    if (before.used() >= limit) {
+      return standing(true, limit, before);
+    }
+    var after =
+        new Count(before.used() + 1, allowance.resetAfterRequestAt(clock.instant(), limits));
+    var parameters = new ArrayList<Object>(List.of(after.used(), after.resetsAt().toEpochMilli()));
+    parameters.addAll(keyOf(caller, allowance));
+    sql.update(
+        "UPDATE rate_count SET used = ?, resets_at = ? WHERE union_id = ? AND developer_id = ? AND allowance = ?",
+        parameters);
+    return standing(false, limit, after);
+  }
+
+  public Standing peek(Caller caller, Allowance allowance) {
+    int limit = allowance.limit(caller.union().rateLimits());
+    return limit == 0
+        ? new Standing(false, 0, 0, 0)
+        : standing(false, limit, count(caller, allowance, ""));
+  }
+
+  private Count count(Caller caller, Allowance allowance, String locking) {
+    List<Count> stored =
+        sql.select(
+            "SELECT used, resets_at FROM rate_count WHERE union_id = ? AND developer_id = ? AND allowance = ?"
+                + locking,
+            keyOf(caller, allowance),
+            row -> new Count(row.getInt(1), Instant.ofEpochMilli(row.getLong(2))));
+    Instant now = clock.instant();
+    return stored.stream()
+        .filter(count -> count.resetsAt().isAfter(now))
+        .findFirst()
+        .orElse(new Count(0, now));
+  }
+
+  private Standing standing(boolean exceeded, int limit, Count count) {
+    long millis = Math.max(0, count.resetsAt().toEpochMilli() - clock.millis());
+    return new Standing(exceeded, limit, Math.max(0, limit - count.used()), (millis + 999) / 1000);
+  }
+
+  private static List<Object> keyOf(Caller caller, Allowance allowance) {
+    return List.of(caller.union().id(), requireNonNull(caller.developerId()), allowance.name());
+  }
+}

@@ -1,0 +1,58 @@
+package org.unionroll.access;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import org.unionroll.Refusal;
+import org.unionroll.installation.Housekeeping;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.Sha256;
+import org.unionroll.text.Text;
+
+/** Stops password guessing: ten failures in five minutes for one address and name. */
+@Stateless
+public class Throttle {
+  public static final Duration WINDOW = Duration.ofMinutes(5);
+
+  private static final int MAX_FAILURES = 10;
+
+  @Inject private BulkSql sql;
+  @Inject private Clock clock;
+
+  public void check(Union union, String address, String name) {
+    long since = clock.instant().minus(WINDOW).toEpochMilli();
+    List<Long> failures =
+        sql.select(
+            "SELECT COUNT(*) FROM failed_attempt WHERE union_id = ? AND subject_hash = ? AND failed_at > ?",
+            List.of(union.id(), subject(address, name), since),
+            row -> row.getLong(1));
+    if (failures.get(0) >= MAX_FAILURES) {
+      throw new Refusal(
+          Refusal.Kind.TOO_MANY, "too many failed attempts; wait five minutes and try again");
+    }
+  }
+
+  @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
+  public void recordFailure(Union union, String address, String name) {
+    sql.update(
+        "INSERT INTO failed_attempt (union_id, subject_hash, failed_at) VALUES (?, ?, ?)",
+        List.of(union.id(), subject(address, name), clock.millis()));
+  }
+
+  public void clearOld(@Observes Housekeeping sweep) {
+    sql.update(
+        "DELETE FROM failed_attempt WHERE failed_at < ?",
+        List.of(sweep.now().minus(WINDOW).toEpochMilli()));
+  }
+
+  /** Hashed, because people type all sorts into a name box, passwords included. */
+  private static String subject(String address, String name) {
+    return Sha256.hex(address + " " + Text.key(Text.clean(name)));
+  }
+}

@@ -1,0 +1,81 @@
+package org.unionroll.feed;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unionroll.access.Caller;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+
+/** The one path by which records reach the register, whichever door they came through. */
+@Stateless
+public class Feed {
+  @PersistenceContext private EntityManager entities;
+  @Inject private Unions unions;
+  @Inject private Intakes intakes;
+  @Inject private RejectedRows rejectedRows;
+  @Inject private Event<Erasure> erasures;
+  @Inject private Clock clock;
+
+  /** The import that an upload became, and one outcome for each of its records. */
+  public record Receipt(Import upload, List<Outcome> outcomes) {}
+
+  /** Applies a whole upload in one transaction. It is committed by the time this returns. */
+  public Receipt send(Caller caller, RecordKind kind, Channel channel, List<RawRecord> records) {
+    caller.require(kind.right());
+    unions.lockRegister(caller.union());
+    var upload = new Import(caller, kind, channel, columnsOf(kind, records), clock.instant());
+    upload.start(clock.instant());
+    entities.persist(upload);
+    entities.flush();
+    List<Outcome> outcomes = apply(caller.union(), upload, records);
+    upload.finish(clock.instant());
+    return new Receipt(upload, outcomes);
+  }
+
+  /** Applies the next batch of an import. The caller holds the union's lock. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public List<Outcome> apply(Union union, Import upload, List<RawRecord> records) {
+    List<Outcome> outcomes = intakes.of(upload.kind()).accept(union, upload, records);
+    upload.count(records, outcomes);
+    announceErasures(union, upload, outcomes);
+    rejectedRows.keep(union, upload, records, outcomes);
+    return outcomes;
+  }
+
+  private void announceErasures(Union union, Import upload, List<Outcome> outcomes) {
+    List<Outcome> erasing =
+        outcomes.stream().filter(outcome -> !outcome.erased().isEmpty()).toList();
+    if (!erasing.isEmpty()) {
+      Set<Long> uids =
+          erasing.stream().map(Outcome::uid).filter(Objects::nonNull).collect(Collectors.toSet());
+      erasures.fire(
+          new Erasure(
+              union,
+              upload.id(),
+              uids,
+              Traces.ofAll(erasing.stream().map(Outcome::erased).toList())));
+    }
+  }
+
+  /** A request has no header, so its error report gets a column for each field that it used. */
+  private List<String> columnsOf(RecordKind kind, List<RawRecord> records) {
+    return intakes.shapeOf(kind).fileFields().stream()
+        .filter(
+            field ->
+                field.isRequired()
+                    || records.stream()
+                        .anyMatch(record -> record.values().containsKey(field.name())))
+        .map(Field::name)
+        .toList();
+  }
+}

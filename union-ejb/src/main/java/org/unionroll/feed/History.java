@@ -1,0 +1,87 @@
+package org.unionroll.feed;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonValue;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.JsonText;
+
+/** The field-level record of what each import changed. */
+@ApplicationScoped
+public class History {
+  private static final String OF_SUBJECTS =
+      " FROM record_change WHERE union_id = ? AND kind = ? AND subject IN " + BulkSql.LIST;
+
+  @Inject private BulkSql sql;
+
+  public void add(Union union, RecordKind kind, List<Change> changes) {
+    sql.batch(
+        "INSERT INTO record_change (union_id, kind, subject, import_id, changed_at, action, differences) VALUES "
+            + BulkSql.placeholders(7),
+        changes,
+        change ->
+            List.of(
+                union.id(),
+                kind.name(),
+                change.subject(),
+                change.importId(),
+                change.at().toEpochMilli(),
+                change.action().name(),
+                jsonOf(change.differences())));
+  }
+
+  /** Each subject's changes, oldest first. */
+  public List<Change> of(Union union, RecordKind kind, Collection<Long> subjects) {
+    return sql.selectIn(
+        "SELECT subject, import_id, changed_at, action, differences" + OF_SUBJECTS + " ORDER BY id",
+        List.of(union.id(), kind.name()),
+        subjects,
+        row ->
+            new Change(
+                row.getLong(1),
+                row.getLong(2),
+                Instant.ofEpochMilli(row.getLong(3)),
+                Change.Action.valueOf(row.getString(4)),
+                differencesOf(row.getString(5))));
+  }
+
+  public void forget(Union union, RecordKind kind, Collection<Long> subjects) {
+    sql.updateIn("DELETE" + OF_SUBJECTS, List.of(union.id(), kind.name()), subjects);
+  }
+
+  /** A blank value is never stored, so "" can stand for none. */
+  private static String jsonOf(List<Change.Difference> differences) {
+    return JsonText.write(
+        json -> {
+          json.writeStartObject();
+          for (Change.Difference difference : differences) {
+            json.writeStartArray(difference.field())
+                .write(requireNonNullElse(difference.before(), ""))
+                .write(requireNonNullElse(difference.after(), ""))
+                .writeEnd();
+          }
+          json.writeEnd();
+        });
+  }
+
+  private static List<Change.Difference> differencesOf(String json) {
+    return JsonText.read(json).asJsonObject().entrySet().stream()
+        .map(
+            field ->
+                new Change.Difference(
+                    field.getKey(), valueAt(field.getValue(), 0), valueAt(field.getValue(), 1)))
+        .toList();
+  }
+
+  private static @Nullable String valueAt(JsonValue pair, int index) {
+    String text = pair.asJsonArray().getString(index);
+    return text.isEmpty() ? null : text;
+  }
+}

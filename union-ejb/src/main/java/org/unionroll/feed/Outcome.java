@@ -1,0 +1,44 @@
+package org.unionroll.feed;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What became of one record.
+ *
+ * @param uid the student whom it matched or made
+ * @param warnings never quote a value, because they are kept with the import
+ * @param erased what must now be cleared out of waiting files and error reports
+ */
+public record Outcome(
+    Effect effect,
+    @Nullable Long uid,
+    List<RecordError> errors,
+    List<String> warnings,
+    Traces erased) {
+  /** What a record did to the register. */
+  public enum Effect {
+    CREATED,
+    UPDATED,
+    UNCHANGED,
+    DELETED,
+    REJECTED
+  }
+
+  public static Outcome of(Effect effect, @Nullable Long uid, ParsedRecord<?> record) {
+    return new Outcome(effect, uid, record.errors(), record.warnings(), Traces.NONE);
+  }
+
+  public Outcome erasing(Traces traces) {
+    return new Outcome(effect, uid, errors, warnings, erased.and(traces));
+  }
+
+  public boolean succeeded() {
+    return effect != Effect.REJECTED;
+  }
+
+  /** The word that the feed protocol uses. */
+  public String status() {
+    return succeeded() ? "Success" : "Failed";
+  }
+}

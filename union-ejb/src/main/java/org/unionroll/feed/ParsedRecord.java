@@ -1,0 +1,114 @@
+package org.unionroll.feed;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.text.Text;
+
+/** A record's values in their standard spellings, with every error and warning found so far. */
+public final class ParsedRecord<F extends Enum<F> & Described> {
+  private final RawRecord raw;
+  private final Map<F, @Nullable String> values;
+  private final Map<F, List<RecordError>> errors;
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable RecordError fault;
+
+  public ParsedRecord(Class<F> fields, RawRecord raw) {
+    this.raw = raw;
+    this.values = new EnumMap<>(fields);
+    this.errors = new EnumMap<>(fields);
+  }
+
+  /** Reads one field by its description, and holds it to being there if it is required. */
+  public void read(F key, ReadingContext context) {
+    Field field = key.field();
+    RawValue value = raw.values().get(field.name());
+    if (value != null) {
+      take(key, field.read(value, context));
+    }
+    RecordError whenMissing = field.whenMissing();
+    if (whenMissing != null && values.get(key) == null && !hasFailed(key)) {
+      errors.put(key, new ArrayList<>(List.of(whenMissing)));
+    }
+  }
+
+  public void take(F key, Reading reading) {
+    if (reading instanceof Reading.Value value) {
+      values.put(key, value.text());
+    } else if (reading instanceof Reading.Failure failure) {
+      reject(key, failure.message());
+    } else if (reading instanceof Reading.Cleared cleared) {
+      values.put(key, null);
+      warn(cleared.warning());
+    } else if (reading instanceof Reading.Ignored ignored) {
+      warn(ignored.warning());
+    }
+  }
+
+  /** Fails the whole record if its door could not read it, and says whether it did. */
+  public boolean failIfFaulty(String code) {
+    if (raw.fault() != null) {
+      fault = new RecordError(code, "INVALID: " + raw.fault());
+    }
+    return fault != null;
+  }
+
+  public void warnOfFieldsOutside(Set<String> known) {
+    if (!known.containsAll(raw.values().keySet())) {
+      warn(
+          raw.values().keySet().stream()
+              .filter(name -> !known.contains(name))
+              .map(name -> Text.excerpt(name, 60))
+              .collect(Collectors.joining(", ", "Unknown fields were ignored: ", "")));
+    }
+  }
+
+  public void reject(F key, String message) {
+    errors
+        .computeIfAbsent(key, none -> new ArrayList<>())
+        .add(new RecordError(key.field().code(), message));
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public RawRecord raw() {
+    return raw;
+  }
+
+  /** The value, or null if it is absent, blank or wrong. */
+  public @Nullable String value(F key) {
+    return values.get(key);
+  }
+
+  /** The fields to store. A null value clears its field. */
+  public Map<F, @Nullable String> values() {
+    return Collections.unmodifiableMap(values);
+  }
+
+  public boolean hasFailed() {
+    return fault != null || !errors.isEmpty();
+  }
+
+  public boolean hasFailed(F key) {
+    return errors.containsKey(key);
+  }
+
+  /** In field order, whenever each was found. */
+  public List<RecordError> errors() {
+    if (fault != null) {
+      return List.of(fault);
+    }
+    return errors.isEmpty() ? List.of() : errors.values().stream().flatMap(List::stream).toList();
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,23 @@
+package org.unionroll.feed;
+
+import java.util.List;
+import java.util.Set;
+
+/** What can be known of a kind of record without looking at the register. */
+public interface RecordShape {
+  /** In the order of the template's columns. */
+  List<Field> fields();
+
+  /** The required fields that a file whose columns are these lacks, given its first record. */
+  List<String> missingColumns(Set<String> columns, RawRecord first);
+
+  /** The record's errors on its own values. */
+  List<RecordError> check(RawRecord record, ReadingContext context);
+
+  /** Whom the record is about, if it is about a person. */
+  RowKeys keysOf(RawRecord record);
+
+  default List<Field> fileFields() {
+    return fields().stream().filter(Field::fitsInFile).toList();
+  }
+}

@@ -1,0 +1,143 @@
+package org.unionroll.feed;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.json.JsonArray;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.unionroll.access.Caller;
+import org.unionroll.installation.Housekeeping;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.JsonText;
+import org.unionroll.text.Text;
+
+/** Keeps rejected records for 30 days, so that they can be corrected and sent again. */
+@ApplicationScoped
+public class RejectedRows {
+  private static final Duration KEPT_FOR = Duration.ofDays(30);
+
+  /** No field takes more than 1,000 characters, and no spreadsheet cell more than this. */
+  private static final int MAX_CELL = 32_767;
+
+  @Inject private BulkSql sql;
+  @Inject private Imports imports;
+  @Inject private Intakes intakes;
+  @Inject private Clock clock;
+
+  /** The next rows of an import's error report, in line order. */
+  public List<RejectedRow> after(Caller caller, long importId, int line, int count) {
+    Import upload = imports.find(caller, importId);
+    return sql.select(
+        "SELECT line, cells, errors FROM rejected_row WHERE import_id = ? AND line > ? AND union_id = ? ORDER BY line LIMIT ?",
+        List.of(upload.id(), line, caller.union().id(), count),
+        row ->
+            new RejectedRow(
+                row.getInt(1), JsonText.toTexts(row.getString(2)), errorsOf(row.getString(3))));
+  }
+
+  /** How many of an import's kept rows have each error. */
+  public Map<RecordError, Long> countByError(Caller caller, long importId) {
+    Import upload = imports.find(caller, importId);
+    var counts = new HashMap<RecordError, Long>();
+    sql.select(
+            "SELECT errors, COUNT(*) FROM rejected_row WHERE import_id = ? AND union_id = ? GROUP BY errors",
+            List.of(upload.id(), caller.union().id()),
+            row -> Map.entry(errorsOf(row.getString(1)), row.getLong(2)))
+        .forEach(
+            group ->
+                group.getKey().forEach(error -> counts.merge(error, group.getValue(), Long::sum)));
+    return counts;
+  }
+
+  /** Goes backwards, so that a person whom a later record erased is not kept. */
+  void keep(Union union, Import upload, List<RawRecord> records, List<Outcome> outcomes) {
+    if (outcomes.stream().allMatch(Outcome::succeeded)) {
+      return;
+    }
+    RecordShape shape = intakes.shapeOf(upload.kind());
+    List<String> columns = upload.columns();
+    var erasedLater = new ArrayList<Traces>();
+    var rows = new ArrayDeque<List<?>>();
+    for (int i = records.size() - 1; i >= 0; i--) {
+      Outcome outcome = outcomes.get(i);
+      RawRecord record = records.get(i);
+      RowKeys keys = shape.keysOf(record);
+      if (!outcome.erased().isEmpty()) {
+        erasedLater.add(outcome.erased());
+      } else if (!outcome.succeeded()
+          && erasedLater.stream().noneMatch(traces -> traces.include(keys))) {
+        rows.addFirst(
+            Arrays.asList(
+                upload.id(),
+                record.line(),
+                union.id(),
+                keys.id(),
+                keys.email(),
+                clock.millis(),
+                JsonText.ofTexts(cellsOf(record, columns)),
+                jsonOf(outcome.errors())));
+      }
+    }
+    sql.batch(
+        "INSERT INTO rejected_row (import_id, line, union_id, id_key, email_key, rejected_at, cells, errors) VALUES "
+            + BulkSql.placeholders(8),
+        rows,
+        row -> row);
+  }
+
+  void clearErased(@Observes Erasure erasure) {
+    List<Long> union = List.of(erasure.union().id());
+    sql.updateIn(
+        "DELETE FROM rejected_row WHERE union_id = ? AND id_key IN " + BulkSql.LIST,
+        union,
+        erasure.traces().idKeys());
+    sql.updateIn(
+        "DELETE FROM rejected_row WHERE union_id = ? AND email_key IN " + BulkSql.LIST,
+        union,
+        erasure.traces().emailKeys());
+  }
+
+  void clearOld(@Observes Housekeeping sweep) {
+    sql.update(
+        "DELETE FROM rejected_row WHERE rejected_at < ?",
+        List.of(sweep.now().minus(KEPT_FOR).toEpochMilli()));
+  }
+
+  private static List<String> cellsOf(RawRecord record, List<String> columns) {
+    if (!record.cells().isEmpty()) {
+      return record.cells();
+    }
+    return columns.stream()
+        .map(
+            name ->
+                record.values().get(name) instanceof RawValue.Plain plain
+                    ? Text.excerpt(plain.text(), MAX_CELL)
+                    : "")
+        .toList();
+  }
+
+  private static String jsonOf(List<RecordError> errors) {
+    return JsonText.write(
+        json -> {
+          json.writeStartArray();
+          errors.forEach(
+              error ->
+                  json.writeStartArray().write(error.code()).write(error.message()).writeEnd());
+          json.writeEnd();
+        });
+  }
+
+  private static List<RecordError> errorsOf(String json) {
+    return JsonText.read(json)
+        .asJsonArray()
+        .getValuesAs((JsonArray error) -> new RecordError(error.getString(0), error.getString(1)));
+  }
+}

@@ -1,0 +1,21 @@
+package org.unionroll.feed;
+
+import org.jspecify.annotations.Nullable;
+import org.unionroll.text.EmailAddress;
+import org.unionroll.text.Text;
+
+/** The match keys that are stored beside a waiting or rejected row, for an erasure to find it. */
+public record RowKeys(@Nullable String id, @Nullable String email) {
+  public static final RowKeys NONE = new RowKeys(null, null);
+
+  private static final int MAX_ID = 100;
+
+  /** A value too long to be anyone's gives no key. */
+  public static RowKeys of(@Nullable String id, @Nullable String email) {
+    return new RowKeys(key(id, MAX_ID), key(email, EmailAddress.MAX_LENGTH));
+  }
+
+  private static @Nullable String key(@Nullable String text, int maxLength) {
+    return text == null || Text.length(text) > maxLength ? null : Text.key(text);
+  }
+}

@@ -1,0 +1,69 @@
+package org.unionroll.group;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.unionroll.programme.ProgrammesChanged;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.student.StudentsChanged;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.UnionCreated;
+
+/** Keeps the groups that nobody makes by hand: the built-in ones, and one for each programme. */
+@ApplicationScoped
+class AutomaticGroups {
+  @PersistenceContext private EntityManager entities;
+  @Inject private BulkSql sql;
+
+  void addBuiltIn(@Observes UnionCreated created) {
+    for (UserGroup.Basis basis : EnumSet.complementOf(EnumSet.of(UserGroup.Basis.PROGRAMME))) {
+      entities.persist(new UserGroup(created.union(), basis));
+      entities.flush();
+    }
+  }
+
+  /** Until its programme arrives, a group is named after the id. */
+  void addForStudents(@Observes StudentsChanged changed) {
+    addMissing(changed.union(), changed.programmeIds());
+  }
+
+  void nameAfterProgrammes(@Observes ProgrammesChanged changed) {
+    var names = new LinkedHashMap<String, String>();
+    changed.programmes().forEach(programme -> names.put(programme.idKey(), programme.name()));
+    Set<String> existing = addMissing(changed.union(), names);
+    sql.batch(
+        "UPDATE user_group SET name = ? WHERE programme_key = ? AND union_id = ?",
+        existing,
+        key -> List.of(requireNonNull(names.get(key)), key, changed.union().id()));
+  }
+
+  /** Gives the keys that had a group already. */
+  private Set<String> addMissing(Union union, Map<String, String> namesByKey) {
+    Set<String> existing =
+        Set.copyOf(
+            sql.selectIn(
+                "SELECT programme_key FROM user_group WHERE "
+                    + BulkSql.OF_UNION
+                    + " AND programme_key IN "
+                    + BulkSql.LIST,
+                List.of(union.id()),
+                namesByKey.keySet(),
+                row -> row.getString(1)));
+    sql.batch(
+        "INSERT INTO user_group (union_id, basis, programme_key, name) VALUES (?, ?, ?, ?)",
+        namesByKey.entrySet().stream().filter(group -> !existing.contains(group.getKey())).toList(),
+        group ->
+            List.of(
+                union.id(), UserGroup.Basis.PROGRAMME.name(), group.getKey(), group.getValue()));
+    return existing;
+  }
+}

@@ -1,0 +1,191 @@
+package org.unionroll.setup;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonValue;
+import jakarta.json.stream.JsonParsingException;
+import java.time.DateTimeException;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unionroll.Refusal;
+import org.unionroll.access.Account;
+import org.unionroll.access.Accounts;
+import org.unionroll.access.Developer;
+import org.unionroll.access.Developers;
+import org.unionroll.access.Permission;
+import org.unionroll.access.Right;
+import org.unionroll.tenant.AddressList;
+import org.unionroll.tenant.IdPattern;
+import org.unionroll.tenant.RateLimits;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+import org.unionroll.text.JsonText;
+import org.unionroll.text.Text;
+
+/** Applies the set-up file, all or nothing. It creates and updates, and never deletes. */
+@Stateless
+public class SetUp {
+  private static final Logger LOG = Logger.getLogger(SetUp.class.getName());
+
+  @Inject private Unions unions;
+  @Inject private Accounts accounts;
+  @Inject private Developers developers;
+
+  public void apply(String json) {
+    Node file = new Node("", parse(json), System::getenv).withKeys("unions");
+    for (Node union : distinct(file.required("unions").items(), "slug")) {
+      applyUnion(
+          union.withKeys(
+              "slug",
+              "name",
+              "domains",
+              "time_zone",
+              "run_at",
+              "id_pattern",
+              "library_card_pattern",
+              "allowed_addresses",
+              "rate_limits",
+              "developers",
+              "users",
+              "groups",
+              "sso"));
+    }
+  }
+
+  private void applyUnion(Node node) {
+    String name = node.required("name").read(Union::checkedName);
+    Union union =
+        node.required("slug")
+            .read(slug -> unions.withSlug(slug).orElseGet(() -> unions.create(slug, name)));
+    union.rename(name);
+    List<Node> domains = node.required("domains").items();
+    if (domains.isEmpty()) {
+      throw node.required("domains").mistake("needs at least one domain");
+    }
+    domains.forEach(domain -> domain.use(host -> unions.addDomain(union, host)));
+    node.optional("time_zone").ifPresent(zone -> union.setTimeZone(zone.read(SetUp::zoneOf)));
+    node.optional("run_at").ifPresent(time -> union.setRunAt(time.read(SetUp::timeOf)));
+    node.optional("id_pattern")
+        .ifPresent(pattern -> union.setIdPattern(pattern.read(IdPattern::of)));
+    node.optional("library_card_pattern")
+        .ifPresent(pattern -> union.setLibraryCardPattern(pattern.read(IdPattern::of)));
+    node.optional("allowed_addresses")
+        .ifPresent(list -> union.setAllowedAddresses(addressesOf(list)));
+    node.optional("rate_limits")
+        .ifPresent(limits -> union.setRateLimits(limitsOf(limits, union.rateLimits())));
+    distinct(node.itemsOf("developers"), "app_id")
+        .forEach(developer -> applyDeveloper(union, developer));
+    distinct(node.itemsOf("users"), "email").forEach(user -> applyUser(union, user));
+    Stream.of("groups", "sso")
+        .flatMap(key -> node.optional(key).stream())
+        .forEach(
+            unused ->
+                LOG.warning(
+                    () ->
+                        "Set-up file: "
+                            + unused.path()
+                            + " is not supported, and was passed over"));
+  }
+
+  private void applyDeveloper(Union union, Node node) {
+    node.withKeys("app_id", "app_password", "can");
+    Optional<String> password =
+        node.optional("app_password").map(secret -> secret.read(Developers::checkedPassword));
+    Developer developer =
+        developers
+            .withAppId(union, node.required("app_id").text())
+            .orElseGet(
+                () -> {
+                  String first = node.required("app_password").text();
+                  return node.required("app_id")
+                      .read(appId -> developers.create(union, appId, first));
+                });
+    password.ifPresent(secret -> developers.setPassword(union, developer, secret));
+    node.optional("can")
+        .ifPresent(can -> developers.setRights(developer, can.choices(Right.forDevelopers())));
+  }
+
+  private void applyUser(Union union, Node node) {
+    node.withKeys("email", "password", "permissions");
+    Account account =
+        accounts
+            .withEmail(union, node.required("email").text())
+            .orElseGet(
+                () -> {
+                  String password = node.required("password").text();
+                  if (password.isBlank()) {
+                    throw node.required("password").mistake("cannot be blank");
+                  }
+                  return node.required("email")
+                      .read(email -> accounts.create(union, email, password));
+                });
+    node.optional("permissions")
+        .ifPresent(
+            granted ->
+                accounts.setPermissions(
+                    union, account, granted.choices(EnumSet.allOf(Permission.class))));
+  }
+
+  private static List<Node> distinct(List<Node> items, String key) {
+    var seen = new HashSet<String>();
+    for (Node item : items) {
+      if (!seen.add(Text.key(item.required(key).text()))) {
+        throw item.required(key).mistake("is the same as an earlier one");
+      }
+    }
+    return items;
+  }
+
+  private static AddressList addressesOf(Node node) {
+    if (node.value() instanceof JsonArray) {
+      return AddressList.of(
+          node.items().stream()
+              .map(item -> item.read(AddressList::of).text())
+              .collect(Collectors.joining(",")));
+    }
+    return node.read(AddressList::of);
+  }
+
+  private static RateLimits limitsOf(Node node, RateLimits current) {
+    node.withKeys("students", "programmes", "reset_seconds", "other");
+    return new RateLimits(
+        node.optional("students").map(Node::count).orElse(current.students()),
+        node.optional("programmes").map(Node::count).orElse(current.programmes()),
+        node.optional("reset_seconds").map(Node::count).orElse(current.resetSeconds()),
+        node.optional("other").map(Node::count).orElse(current.other()));
+  }
+
+  private static ZoneId zoneOf(String text) {
+    try {
+      return ZoneId.of(text);
+    } catch (DateTimeException e) {
+      throw Refusal.invalid("is not a time zone, such as Europe/London");
+    }
+  }
+
+  private static LocalTime timeOf(String text) {
+    try {
+      return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm[:ss]"));
+    } catch (DateTimeException e) {
+      throw Refusal.invalid("is not a time of day, such as 00:00");
+    }
+  }
+
+  /** The parser's own message is left out, because it can quote a secret. */
+  private static JsonValue parse(String json) {
+    try {
+      return JsonText.read(json.startsWith("\uFEFF") ? json.substring(1) : json);
+    } catch (JsonParsingException e) {
+      throw Refusal.invalid("it is not valid JSON, at line " + e.getLocation().getLineNumber());
+    }
+  }
+}

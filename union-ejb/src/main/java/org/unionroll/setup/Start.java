@@ -1,0 +1,89 @@
+package org.unionroll.setup;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.sql.DataSourceDefinition;
+import jakarta.ejb.Singleton;
+import jakarta.ejb.Startup;
+import jakarta.ejb.TransactionManagement;
+import jakarta.ejb.TransactionManagementType;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.inject.Any;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.unionroll.Refusal;
+import org.unionroll.access.Developers;
+import org.unionroll.access.KeyFile;
+import org.unionroll.installation.Readiness;
+import org.unionroll.installation.Settings;
+import org.unionroll.storage.Database;
+import org.unionroll.storage.Migrations;
+import org.unionroll.tenant.TrustedProxies;
+
+/** Migrates the database and applies the set-up file. The application serves only if both work. */
+@Singleton
+@Startup
+@TransactionManagement(TransactionManagementType.BEAN)
+@DataSourceDefinition(
+    name = Database.JNDI_NAME,
+    className = "org.unionroll.storage.Database",
+    minPoolSize = 1,
+    maxPoolSize = 40)
+public class Start {
+  private static final Logger LOG = Logger.getLogger(Start.class.getName());
+
+  @Inject private SetUp setUp;
+  @Inject private Developers developers;
+  @Inject @Any private Readiness readiness;
+  @Inject private Event<StartFailed> failures;
+
+  @PostConstruct
+  void start() {
+    try {
+      TrustedProxies.fromSettings();
+      KeyFile.readOrCreate();
+      Migrations.apply();
+      Settings.get("UNION_SETUP").map(Path::of).ifPresent(this::applySetUp);
+      warnOfWrongKey();
+      readiness.started();
+      LOG.info(
+          () ->
+              "UnionRoll has started"
+                  + Settings.get("UNION_LISTEN_URL").map(" on "::concat).orElse(""));
+    } catch (RuntimeException e) {
+      LOG.log(
+          Level.SEVERE,
+          "UnionRoll cannot start. " + e.getMessage(),
+          e instanceof Refusal ? null : e);
+      failures.fire(new StartFailed());
+      throw e;
+    }
+  }
+
+  private void applySetUp(Path file) {
+    try {
+      setUp.apply(Files.readString(file));
+    } catch (CharacterCodingException e) {
+      throw Refusal.invalid("The set-up file " + file + " is not UTF-8");
+    } catch (IOException e) {
+      throw Refusal.invalid("The set-up file " + file + " cannot be read");
+    } catch (Refusal mistake) {
+      throw Refusal.invalid("The set-up file has a mistake: " + mistake.getMessage());
+    }
+  }
+
+  /** Not a reason to stop: if the key is lost for good, admins must get in to make new secrets. */
+  private void warnOfWrongKey() {
+    long unreadable = developers.countUnreadable();
+    if (unreadable > 0) {
+      LOG.severe(
+          () ->
+              "%d app passwords were encrypted with another key than %s. Restore that key, or give those developers new passwords."
+                  .formatted(unreadable, KeyFile.path()));
+    }
+  }
+}

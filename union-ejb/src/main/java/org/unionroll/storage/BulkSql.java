@@ -1,0 +1,139 @@
+package org.unionroll.storage;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import javax.sql.DataSource;
+
+/** Set-based SQL in the current transaction, for the work that JPA would do a row at a time. */
+@ApplicationScoped
+public class BulkSql {
+  /** Stands in a statement for a list of parameters. It must come after all other parameters. */
+  public static final String LIST = "(?...)";
+
+  /** Scopes a look-up by a list to one union. The sum stops a planner from scanning that union. */
+  public static final String OF_UNION = "union_id + 0 = ?";
+
+  private static final int MAX_LIST = 1000;
+
+  /** Makes a value of the row on which a result set stands. */
+  @FunctionalInterface
+  public interface RowReader<T> {
+    T read(ResultSet row) throws SQLException;
+  }
+
+  @FunctionalInterface
+  private interface Work {
+    void run(PreparedStatement statement) throws SQLException;
+  }
+
+  @Resource(lookup = Database.JNDI_NAME)
+  private DataSource dataSource;
+
+  public <T> List<T> select(String sql, List<?> parameters, RowReader<T> reader) {
+    var found = new ArrayList<T>();
+    run(
+        sql,
+        statement -> {
+          bind(statement, parameters);
+          try (ResultSet rows = statement.executeQuery()) {
+            while (rows.next()) {
+              found.add(reader.read(rows));
+            }
+          }
+        });
+    return found;
+  }
+
+  /** Runs a query that ends in {@link #LIST}, or none if the list is empty. */
+  public <T> List<T> selectIn(
+      String sql, List<?> parameters, Collection<?> list, RowReader<T> reader) {
+    var found = new ArrayList<T>();
+    for (List<?> slice : slices(list)) {
+      found.addAll(select(withList(sql, slice), joined(parameters, slice), reader));
+    }
+    return found;
+  }
+
+  public void update(String sql, List<?> parameters) {
+    run(
+        sql,
+        statement -> {
+          bind(statement, parameters);
+          statement.executeUpdate();
+        });
+  }
+
+  /** Runs a statement that ends in {@link #LIST}, or none if the list is empty. */
+  public void updateIn(String sql, List<?> parameters, Collection<?> list) {
+    for (List<?> slice : slices(list)) {
+      update(withList(sql, slice), joined(parameters, slice));
+    }
+  }
+
+  /** Runs the statement for each row, as one JDBC batch. */
+  public <T> void batch(String sql, Collection<T> rows, Function<T, List<?>> parameters) {
+    if (rows.isEmpty()) {
+      return;
+    }
+    run(
+        sql,
+        statement -> {
+          for (T row : rows) {
+            bind(statement, parameters.apply(row));
+            statement.addBatch();
+          }
+          statement.executeBatch();
+        });
+  }
+
+  public static String placeholders(int count) {
+    return "(" + "?,".repeat(count - 1) + "?)";
+  }
+
+  private void run(String sql, Work work) {
+    try (Connection connection = dataSource.getConnection();
+        PreparedStatement statement = connection.prepareStatement(sql)) {
+      work.run(statement);
+    } catch (SQLException e) {
+      throw new StorageFailure(sql, e);
+    }
+  }
+
+  private static void bind(PreparedStatement statement, List<?> parameters) throws SQLException {
+    int position = 1;
+    for (Object parameter : parameters) {
+      if (parameter instanceof Number number) {
+        statement.setLong(position++, number.longValue());
+      } else {
+        statement.setString(position++, (String) parameter);
+      }
+    }
+  }
+
+  private static List<List<?>> slices(Collection<?> list) {
+    List<?> all = List.copyOf(list);
+    var slices = new ArrayList<List<?>>();
+    for (int start = 0; start < all.size(); start += MAX_LIST) {
+      slices.add(all.subList(start, Math.min(start + MAX_LIST, all.size())));
+    }
+    return slices;
+  }
+
+  private static String withList(String sql, List<?> slice) {
+    return sql.replace(LIST, placeholders(slice.size()));
+  }
+
+  private static List<Object> joined(List<?> first, List<?> second) {
+    var all = new ArrayList<Object>(first);
+    all.addAll(second);
+    return all;
+  }
+}

@@ -1,0 +1,80 @@
+package org.unionroll.storage;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A query for a page of one union's rows, and their count. Conditions call the entity x. */
+public final class Listing<T> {
+  private final Class<T> type;
+  private final StringBuilder from;
+  private final Map<String, Object> parameters = new HashMap<>();
+
+  public Listing(Class<T> type, long unionId) {
+    this.type = type;
+    this.from =
+        new StringBuilder(" FROM " + type.getSimpleName() + " x WHERE x.unionId = :unionId");
+    parameters.put("unionId", unionId);
+  }
+
+  /** The condition is JPQL written by us. Users' text goes in as a parameter. */
+  public Listing<T> where(String condition) {
+    from.append(" AND (").append(condition).append(')');
+    return this;
+  }
+
+  public Listing<T> where(String condition, String name, Object value) {
+    parameters.put(name, value);
+    return where(condition);
+  }
+
+  /** Matches text anywhere in any of the expressions, taking LIKE's wildcards literally. */
+  public Listing<T> containing(String text, String... expressions) {
+    String name = "text" + parameters.size();
+    String condition =
+        Arrays.stream(expressions)
+            .map(expression -> expression + " LIKE :" + name + " ESCAPE '!'")
+            .collect(Collectors.joining(" OR "));
+    return where(condition, name, "%" + text.replaceAll("[!%_]", "!$0") + "%");
+  }
+
+  public long count(EntityManager entities) {
+    return bound(entities.createQuery("SELECT COUNT(x)" + from, Long.class)).getSingleResult();
+  }
+
+  /** The count for each value of a text expression, leaving out rows that have none. */
+  public Map<String, Long> countBy(EntityManager entities, String expression) {
+    String query =
+        "SELECT %1$s, COUNT(x)%2$s AND %1$s IS NOT NULL GROUP BY %1$s".formatted(expression, from);
+    return bound(entities.createQuery(query, Object[].class))
+        .getResultStream()
+        .collect(Collectors.toMap(row -> (String) row[0], row -> (Long) row[1]));
+  }
+
+  /** For a query that at most one row can answer. */
+  public Optional<T> first(EntityManager entities) {
+    return bound(entities.createQuery("SELECT x" + from, type)).getResultStream().findFirst();
+  }
+
+  public List<T> rows(EntityManager entities, String order, Window window) {
+    return bound(entities.createQuery("SELECT x" + from + " ORDER BY " + order, type))
+        .setFirstResult(window.offset())
+        .setMaxResults(window.size())
+        .getResultList();
+  }
+
+  public Page<T> page(EntityManager entities, String order, Window window) {
+    long total = count(entities);
+    return new Page<>(window.offset() < total ? rows(entities, order, window) : List.of(), total);
+  }
+
+  private <R> TypedQuery<R> bound(TypedQuery<R> query) {
+    parameters.forEach(query::setParameter);
+    return query;
+  }
+}

@@ -1,0 +1,15 @@
+package org.unionroll.storage;
+
+import java.sql.SQLException;
+import org.unionroll.text.Text;
+
+/** A failed statement, without the database's own message: that quotes values, and is logged. */
+public final class StorageFailure extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  StorageFailure(String sql, SQLException cause) {
+    super(
+        "SQL state %s, error %d, in: %s"
+            .formatted(cause.getSQLState(), cause.getErrorCode(), Text.excerpt(sql, 120)));
+  }
+}

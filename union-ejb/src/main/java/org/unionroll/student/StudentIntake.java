@@ -1,0 +1,64 @@
+package org.unionroll.student;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.List;
+import org.unionroll.feed.Channel;
+import org.unionroll.feed.History;
+import org.unionroll.feed.Import;
+import org.unionroll.feed.Intake;
+import org.unionroll.feed.Outcome;
+import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.ReadingContext;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.RecordShape;
+import org.unionroll.storage.Numbers;
+import org.unionroll.tenant.Union;
+
+/** Applies a batch of student records: parse, load, decide in memory, write in bulk. */
+@ApplicationScoped
+public class StudentIntake implements Intake {
+  @Inject private StudentTable table;
+  @Inject private Numbers numbers;
+  @Inject private History history;
+  @Inject private ErasedHistory erasedHistory;
+  @Inject private Event<StudentsChanged> announcements;
+  @Inject private Clock clock;
+
+  @Override
+  public RecordKind kind() {
+    return RecordKind.STUDENTS;
+  }
+
+  @Override
+  public RecordShape shape() {
+    return new StudentShape();
+  }
+
+  @Override
+  public List<Outcome> accept(Union union, Import into, List<RawRecord> records) {
+    var batch =
+        new Batch(
+            union.id(),
+            into.id(),
+            into.channel() == Channel.FILE,
+            clock.instant(),
+            ReadingContext.of(union, clock));
+    var parsed = records.stream().map(raw -> StudentShape.parse(raw, batch.context())).toList();
+    var register =
+        new Register(
+            batch, table.load(union, parsed), () -> numbers.next(Numbers.Sequence.STUDENT_UID));
+    List<Outcome> outcomes = parsed.stream().map(register::apply).toList();
+    Edits edits = register.edits();
+    table.write(batch, edits);
+    history.add(union, kind(), edits.history);
+    if (!edits.changed.isEmpty()) {
+      announcements.fire(
+          new StudentsChanged(
+              union, List.copyOf(edits.changed), edits.programmeIds, edits.gaveUpAddress));
+    }
+    return edits.erased.isEmpty() ? outcomes : erasedHistory.clear(union, edits.erased, outcomes);
+  }
+}

@@ -1,0 +1,117 @@
+package org.unionroll.student;
+
+import static java.util.Objects.requireNonNull;
+import static org.unionroll.student.StudentField.ADDITIONAL_IDENTITIES;
+import static org.unionroll.student.StudentField.ID;
+import static org.unionroll.student.StudentField.INSTITUTION_EMAIL;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unionroll.feed.Field;
+import org.unionroll.feed.ParsedRecord;
+import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.RawValue;
+import org.unionroll.feed.ReadingContext;
+import org.unionroll.feed.RecordError;
+import org.unionroll.feed.RecordShape;
+import org.unionroll.feed.RowKeys;
+import org.unionroll.text.EmailAddress;
+import org.unionroll.text.Text;
+
+/** Reads student records, with no look-ups. */
+public final class StudentShape implements RecordShape {
+  private static final List<StudentField> ALL = List.of(StudentField.values());
+  private static final List<Field> FIELDS = ALL.stream().map(StudentField::field).toList();
+  private static final Set<String> NAMES =
+      FIELDS.stream().map(Field::name).collect(Collectors.toUnmodifiableSet());
+
+  static ParsedRecord<StudentField> parse(RawRecord raw, ReadingContext context) {
+    var record = new ParsedRecord<>(StudentField.class, raw);
+    if (record.failIfFaulty(Field.GENERAL_CODE)) {
+      return record;
+    }
+    if (Instruction.of(raw) == Instruction.STORE) {
+      readAll(record, context);
+    } else {
+      readDelete(record, context);
+    }
+    record.warnOfFieldsOutside(NAMES);
+    return record;
+  }
+
+  /** A record that asks for this student to be erased. */
+  public static RawRecord erasureOf(Student student) {
+    return RawRecord.ofTexts(
+        1, Map.of(ID.key(), requireNonNull(student.value(ID)), "record_type", "Permanent_delete"));
+  }
+
+  @Override
+  public List<Field> fields() {
+    return FIELDS;
+  }
+
+  @Override
+  public List<String> missingColumns(Set<String> columns, RawRecord first) {
+    if (Instruction.of(first) != Instruction.STORE) {
+      boolean namesSomeone =
+          columns.contains(ID.key()) || columns.contains(INSTITUTION_EMAIL.key());
+      return namesSomeone ? List.of() : List.of("id or institution_email");
+    }
+    return FIELDS.stream()
+        .filter(Field::isRequired)
+        .map(Field::name)
+        .filter(name -> !columns.contains(name))
+        .toList();
+  }
+
+  @Override
+  public List<RecordError> check(RawRecord record, ReadingContext context) {
+    return parse(record, context).errors();
+  }
+
+  /** In a row whose cells have slipped sideways, the address is wherever it landed. */
+  @Override
+  public RowKeys keysOf(RawRecord record) {
+    String email = record.text(INSTITUTION_EMAIL.key());
+    if (email == null || email.indexOf('@') < 0) {
+      email =
+          record.cells().stream()
+              .map(Text::clean)
+              .filter(EmailAddress::isValid)
+              .findFirst()
+              .orElse(null);
+    }
+    return RowKeys.of(record.text(ID.key()), email);
+  }
+
+  private static void readAll(ParsedRecord<StudentField> record, ReadingContext context) {
+    for (StudentField field : ALL) {
+      if (field != ADDITIONAL_IDENTITIES) {
+        record.read(field, context);
+      }
+    }
+    RawValue identities = record.raw().values().get(ADDITIONAL_IDENTITIES.key());
+    if (identities != null) {
+      record.take(ADDITIONAL_IDENTITIES, Identity.read(identities, context));
+    }
+    String id = record.value(ID);
+    if (id != null && !context.idPattern().admits(id)) {
+      record.reject(ID, StudentRules.ID_FAILS_PATTERN);
+    }
+  }
+
+  /** Either the id or the e-mail will do. With neither, both are reported missing. */
+  private static void readDelete(ParsedRecord<StudentField> record, ReadingContext context) {
+    List<StudentField> either = List.of(ID, INSTITUTION_EMAIL);
+    List<StudentField> given =
+        either.stream().filter(field -> isGiven(record.raw(), field)).toList();
+    (given.isEmpty() ? either : given).forEach(field -> record.read(field, context));
+  }
+
+  private static boolean isGiven(RawRecord raw, StudentField field) {
+    RawValue value = raw.values().get(field.key());
+    return value instanceof RawValue.Plain ? raw.text(field.key()) != null : value != null;
+  }
+}

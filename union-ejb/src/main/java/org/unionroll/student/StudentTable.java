@@ -1,0 +1,174 @@
+package org.unionroll.student;
+
+import static org.unionroll.storage.BulkSql.LIST;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.ParsedRecord;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.student.Student.State;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.Text;
+
+/** Loads and writes a batch of students in a fixed handful of statements. */
+@ApplicationScoped
+class StudentTable {
+  private static final List<String> STORED =
+      Stream.concat(
+              Stream.of("state", "updated_at", "last_file_id"),
+              StudentField.STORED.stream().map(StudentField::key))
+          .toList();
+  private static final List<String> WRITTEN =
+      Stream.of(
+              STORED.stream(),
+              UniqueKey.ALL.stream().map(UniqueKey::column),
+              Stream.of("programme_key", "name_key"))
+          .flatMap(columns -> columns)
+          .toList();
+
+  private static final String INSERT =
+      "INSERT INTO student (%s, union_id, uid) VALUES %s"
+          .formatted(String.join(", ", WRITTEN), BulkSql.placeholders(WRITTEN.size() + 2));
+  private static final String UPDATE =
+      "UPDATE student SET %s = ? WHERE union_id = ? AND uid = ?"
+          .formatted(String.join(" = ?, ", WRITTEN));
+  private static final String OF_UIDS = " WHERE " + BulkSql.OF_UNION + " AND uid IN " + LIST;
+
+  @Inject private BulkSql sql;
+
+  /** Everyone whom these records could match or clash with. */
+  Holders load(Union union, List<ParsedRecord<StudentField>> records) {
+    var holders = new Holders();
+    for (UniqueKey key : UniqueKey.ALL) {
+      var sought = new HashSet<String>();
+      for (StudentField field : key.soughtBy()) {
+        records.stream()
+            .map(record -> record.value(field))
+            .filter(Objects::nonNull)
+            .filter(value -> !isAccountedFor(holders, key, value))
+            .forEach(value -> sought.add(Text.key(value)));
+      }
+      holding(union, key, sought).forEach(holders::add);
+    }
+    Set<String> identities =
+        records.stream()
+            .flatMap(
+                record ->
+                    Identity.listOf(record.value(StudentField.ADDITIONAL_IDENTITIES)).stream())
+            .map(Identity::key)
+            .collect(Collectors.toSet());
+    sql.selectIn(
+            "SELECT identity_key, uid FROM student_identity WHERE "
+                + BulkSql.OF_UNION
+                + " AND identity_key IN "
+                + LIST,
+            List.of(union.id()),
+            identities,
+            row -> Map.entry(row.getString(1), row.getLong(2)))
+        .forEach(held -> holders.addIdentity(held.getKey(), held.getValue()));
+    return holders;
+  }
+
+  List<Student> holding(Union union, UniqueKey key, Set<String> values) {
+    String query =
+        "SELECT uid, %s FROM student WHERE %s AND %s IN %s"
+            .formatted(String.join(", ", STORED), BulkSql.OF_UNION, key.column(), LIST);
+    return sql.selectIn(query, List.of(union.id()), values, row -> studentOf(union, row));
+  }
+
+  void write(Batch batch, Edits edits) {
+    List<Long> union = List.of(batch.unionId());
+    // Keys are let go first, because one student may take what another gave up in the same batch.
+    sql.updateIn(
+        "UPDATE student SET id_key = NULL, email_key = NULL, alternate_email_key = NULL, card_key = NULL"
+            + OF_UIDS,
+        union,
+        edits.storedUids(edits.withNewKeys::contains));
+    sql.batch(
+        UPDATE,
+        edits.changed.stream()
+            .filter(edits.withNewFields::contains)
+            .filter(student -> !edits.created.contains(student))
+            .toList(),
+        student -> rowOf(batch, student));
+    sql.batch(INSERT, edits.created, student -> rowOf(batch, student));
+    for (State state : State.values()) {
+      sql.updateIn(
+          "UPDATE student SET state = ?, updated_at = ?" + OF_UIDS,
+          List.of(state.name(), batch.now().toEpochMilli(), batch.unionId()),
+          edits.storedUids(
+              student -> student.state() == state && !edits.withNewFields.contains(student)));
+    }
+    sql.updateIn(
+        "UPDATE student SET last_file_id = ?" + OF_UIDS,
+        List.of(batch.importId(), batch.unionId()),
+        edits.namedByFile.stream()
+            .filter(student -> !edits.withNewFields.contains(student))
+            .map(Student::uid)
+            .toList());
+    sql.updateIn(
+        "DELETE FROM student_identity" + OF_UIDS,
+        union,
+        edits.storedUids(edits.withNewIdentities::contains));
+    sql.batch(
+        "INSERT INTO student_identity (identity_key, union_id, uid) VALUES (?, ?, ?)",
+        edits.withNewIdentities.stream()
+            .flatMap(
+                student ->
+                    student.identities().stream()
+                        .map(identity -> List.of(identity.key(), batch.unionId(), student.uid())))
+            .toList(),
+        row -> row);
+  }
+
+  /**
+   * Keys are unique, and an address is unique across both fields, so a holder found is the only
+   * one.
+   */
+  private static boolean isAccountedFor(Holders holders, UniqueKey key, String value) {
+    return holders.of(key, value) != null
+        || (key == UniqueKey.ALTERNATE_EMAIL && holders.of(UniqueKey.EMAIL, value) != null);
+  }
+
+  private static Student studentOf(Union union, ResultSet row) throws SQLException {
+    var student = new Student(union.id(), row.getLong(1), Instant.ofEpochMilli(row.getLong(3)));
+    student.setState(State.valueOf(row.getString(2)));
+    student.setLastFileId(row.getLong(4));
+    int column = 5;
+    for (StudentField field : StudentField.STORED) {
+      student.set(field, row.getString(column++));
+    }
+    return student;
+  }
+
+  private static List<?> rowOf(Batch batch, Student student) {
+    var row =
+        new ArrayList<@Nullable Object>(
+            List.of(
+                student.state().name(), student.updatedAt().toEpochMilli(), student.lastFileId()));
+    StudentField.STORED.forEach(field -> row.add(student.value(field)));
+    UniqueKey.ALL.forEach(key -> row.add(key.of(student)));
+    row.add(Text.keyOrNull(student.value(StudentField.PROGRAMME_ID)));
+    row.add(student.state() == State.ERASED ? null : nameKeyOf(student));
+    row.add(batch.unionId());
+    row.add(student.uid());
+    return row;
+  }
+
+  private static String nameKeyOf(Student student) {
+    return Text.folded(
+        student.value(StudentField.SURNAME) + " " + student.value(StudentField.FORENAME));
+  }
+}

@@ -1,0 +1,58 @@
+package org.unionroll.student;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Refusal;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.feed.Change;
+import org.unionroll.feed.History;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.storage.Listing;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Window;
+import org.unionroll.tenant.Union;
+
+/** Reads a union's register. */
+@Stateless
+public class Students {
+  @PersistenceContext private EntityManager entities;
+  @Inject private History history;
+  @Inject private Clock clock;
+
+  /** By uid. With no status, everyone but the erased. */
+  public Page<Student> list(Caller caller, @Nullable StudentStatus status, Window window) {
+    caller.require(Right.READ);
+    Union union = caller.union();
+    Listing<Student> students =
+        status == null
+            ? StudentListing.all(union)
+            : StudentListing.withStatus(union, status, union.today(clock));
+    return students.page(entities, "x.uid", window);
+  }
+
+  public Student find(Caller caller, long uid) {
+    caller.require(Right.READ);
+    return StudentListing.all(caller.union())
+        .where("x.uid = :uid", "uid", uid)
+        .first(entities)
+        .orElseThrow(() -> Refusal.notFound("there is no student with uid " + uid));
+  }
+
+  public Page<Student> search(Caller caller, Map<String, String> terms, Window window) {
+    caller.require(Right.READ);
+    return StudentSearch.of(caller.union(), terms).page(entities, "x.uid", window);
+  }
+
+  /** Oldest first. */
+  public List<Change> historyOf(Caller caller, long uid) {
+    caller.require(Right.READ);
+    return history.of(caller.union(), RecordKind.STUDENTS, List.of(uid));
+  }
+}

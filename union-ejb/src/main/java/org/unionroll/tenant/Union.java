@@ -1,0 +1,155 @@
+package org.unionroll.tenant;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.regex.Pattern;
+import org.unionroll.Refusal;
+import org.unionroll.text.Text;
+
+/** A students' union: the tenant to which every other row belongs. */
+@Entity(name = "StudentsUnion")
+@Table(name = "students_union")
+public class Union {
+  private static final Pattern SLUG = Pattern.compile("[a-z0-9][a-z0-9_-]{0,62}");
+  private static final int MAX_NAME = 255;
+
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private long id;
+
+  private String slug;
+  private String name;
+
+  @Column(name = "time_zone")
+  private String timeZone = "Europe/London";
+
+  @Column(name = "run_at")
+  private String runAt = "00:00";
+
+  @Column(name = "id_pattern")
+  private String idPattern = "";
+
+  @Column(name = "library_card_pattern")
+  private String libraryCardPattern = "";
+
+  @Column(name = "allowed_addresses")
+  private String allowedAddresses = "";
+
+  @Column(name = "limit_students")
+  private int studentLimit;
+
+  @Column(name = "limit_programmes")
+  private int programmeLimit;
+
+  @Column(name = "limit_reset_seconds")
+  private int resetSeconds;
+
+  @Column(name = "limit_other")
+  private int otherLimit;
+
+  protected Union() {}
+
+  public Union(String slug, String name) {
+    if (!SLUG.matcher(slug).matches()) {
+      throw Refusal.invalid("a slug is up to 63 lower-case letters, digits and hyphens");
+    }
+    this.slug = slug;
+    this.name = checkedName(name);
+    limitTo(RateLimits.DEFAULT);
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public String slug() {
+    return slug;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public void rename(String newName) {
+    name = checkedName(newName);
+  }
+
+  public ZoneId timeZone() {
+    return ZoneId.of(timeZone);
+  }
+
+  public void setTimeZone(ZoneId zone) {
+    timeZone = zone.getId();
+  }
+
+  public LocalDate today(Clock clock) {
+    return LocalDate.ofInstant(clock.instant(), timeZone());
+  }
+
+  /** The local time of the night's run. */
+  public LocalTime runAt() {
+    return LocalTime.parse(runAt);
+  }
+
+  public void setRunAt(LocalTime time) {
+    runAt = time.truncatedTo(ChronoUnit.SECONDS).toString();
+  }
+
+  public IdPattern idPattern() {
+    return IdPattern.of(idPattern);
+  }
+
+  public void setIdPattern(IdPattern pattern) {
+    idPattern = pattern.text();
+  }
+
+  public IdPattern libraryCardPattern() {
+    return IdPattern.of(libraryCardPattern);
+  }
+
+  public void setLibraryCardPattern(IdPattern pattern) {
+    libraryCardPattern = pattern.text();
+  }
+
+  public AddressList allowedAddresses() {
+    return AddressList.of(allowedAddresses);
+  }
+
+  public void setAllowedAddresses(AddressList addresses) {
+    allowedAddresses = addresses.text();
+  }
+
+  public RateLimits rateLimits() {
+    return new RateLimits(studentLimit, programmeLimit, resetSeconds, otherLimit);
+  }
+
+  public void setRateLimits(RateLimits limits) {
+    limitTo(limits);
+  }
+
+  private void limitTo(RateLimits limits) {
+    studentLimit = limits.students();
+    programmeLimit = limits.programmes();
+    resetSeconds = limits.resetSeconds();
+    otherLimit = limits.other();
+  }
+
+  public static String checkedName(String name) {
+    String cleaned = Text.clean(name);
+    if (cleaned.isEmpty()
+        || Text.length(cleaned) > MAX_NAME
+        || cleaned.codePoints().anyMatch(Text::isControl)) {
+      throw Refusal.invalid("a union's name is one line of 1 to " + MAX_NAME + " characters");
+    }
+    return cleaned;
+  }
+}

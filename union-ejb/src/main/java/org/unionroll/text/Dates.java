@@ -1,0 +1,114 @@
+package org.unionroll.text;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads dates as people and spreadsheets write them, day first, and never guesses. */
+public final class Dates {
+  private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd/MM/uuuu");
+
+  private static final String TIME =
+      "(?:(?:T|,?\\h++)\\d{1,2}[:.]\\d{2}(?:[:.]\\d{2}(?:[.,]\\d{1,9})?)?(?:\\h?[ap]m)?"
+          + "(?:\\h?(?:Z|UTC|GMT|BST|[+-]\\d{2}(?::?\\d{2})?))?|Z|[+-]\\d{2}:\\d{2})?";
+  private static final String DAY = "(?<day>\\d{1,2})";
+  private static final String ORDINAL_DAY = DAY + "(?:st|nd|rd|th)?";
+  private static final String MONTH = "(?<month>\\d{1,2})";
+  private static final String MONTH_NAME = "(?<month>[a-z]{3,9})\\.?";
+  private static final String YEAR = "(?<year>\\d{4}|\\d{2})";
+
+  private static final Pattern NUMERIC = shape(DAY + "(?<gap>[/.-])" + MONTH + "\\k<gap>" + YEAR);
+  private static final List<Pattern> SHAPES =
+      List.of(
+          NUMERIC,
+          shape("(?<year>\\d{4})(?<gap>[/.-])" + MONTH + "\\k<gap>" + DAY),
+          shape(ORDINAL_DAY + "[\\h/-]++" + MONTH_NAME + "[,\\h/-]++" + YEAR),
+          shape(MONTH_NAME + "\\h++" + ORDINAL_DAY + ",?\\h++" + YEAR));
+  private static final Pattern SERIAL_NUMBER = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
+
+  /** A date, or why the text is not one. */
+  public sealed interface Result {}
+
+  /** The text was a date. */
+  public record Read(LocalDate date) implements Result {}
+
+  /** The text was refused. The cause reads on from a field's name. */
+  public record Unreadable(String cause) implements Result {}
+
+  /** What one date shows about the order of day and month in the file that holds it. */
+  public enum Order {
+    DAY_FIRST,
+    MONTH_FIRST,
+    EITHER
+  }
+
+  private Dates() {}
+
+  public static Result read(String text) {
+    for (Pattern shape : SHAPES) {
+      Matcher parts = shape.matcher(text);
+      if (parts.matches()) {
+        return dateOf(parts);
+      }
+    }
+    return new Unreadable(
+        SERIAL_NUMBER.matcher(text).matches()
+            ? "is a spreadsheet serial number, not a date; format the column as a date"
+            : "is not a date; write it day first, as in 18/03/1990");
+  }
+
+  public static Order orderOf(String text) {
+    Matcher parts = NUMERIC.matcher(text);
+    if (!parts.matches()) {
+      return Order.EITHER;
+    }
+    int first = Integer.parseInt(parts.group("day"));
+    int second = Integer.parseInt(parts.group("month"));
+    if (first > 12 && first <= 31 && second <= 12) {
+      return Order.DAY_FIRST;
+    }
+    return second > 12 && second <= 31 && first <= 12 ? Order.MONTH_FIRST : Order.EITHER;
+  }
+
+  public static String dayFirst(LocalDate date) {
+    return DAY_FIRST.format(date);
+  }
+
+  private static Result dateOf(Matcher parts) {
+    String year = parts.group("year");
+    if (year.length() == 2) {
+      return new Unreadable("has a two-digit year; give a four-digit year, as in 18/03/1990");
+    }
+    try {
+      return new Read(
+          LocalDate.of(
+              Integer.parseInt(year),
+              monthOf(parts.group("month")),
+              Integer.parseInt(parts.group("day"))));
+    } catch (DateTimeException impossible) {
+      return new Unreadable("is an impossible date; dates are day first, as in 18/03/1990");
+    }
+  }
+
+  private static int monthOf(String text) {
+    if (Character.isDigit(text.charAt(0))) {
+      return Integer.parseInt(text);
+    }
+    String start = text.toUpperCase(Locale.ROOT);
+    return Arrays.stream(Month.values())
+        .filter(month -> month.name().startsWith(start))
+        .mapToInt(Month::getValue)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private static Pattern shape(String date) {
+    return Pattern.compile(date + TIME, Pattern.CASE_INSENSITIVE);
+  }
+}

@@ -1,0 +1,45 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.unionroll</groupId>
+    <artifactId>unionroll</artifactId>
+    <version>1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>union-micro</artifactId>
+  <packaging>war</packaging>
+  <description>The same modules as one WAR, for Payara Micro</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>jakarta.platform</groupId>
+      <artifactId>jakarta.jakartaee-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.unionroll</groupId>
+      <artifactId>union-ejb</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.unionroll</groupId>
+      <artifactId>union-batch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.unionroll</groupId>
+      <artifactId>union-ws</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+    </dependency>
+    <dependency>
+      <groupId>org.unionroll</groupId>
+      <artifactId>union-web</artifactId>
+      <version>${project.version}</version>
+      <type>war</type>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>unionroll</finalName>
+  </build>
+</project>

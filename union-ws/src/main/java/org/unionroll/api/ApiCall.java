@@ -1,0 +1,115 @@
+package org.unionroll.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Refusal;
+import org.unionroll.access.Allowance;
+import org.unionroll.access.CallLog;
+import org.unionroll.access.Caller;
+import org.unionroll.access.RateLimiter;
+import org.unionroll.access.Tokens;
+import org.unionroll.tenant.Origin;
+import org.unionroll.tenant.Union;
+
+/** The call in progress: its union, its sender, and what the call log will say of it. */
+@RequestScoped
+@SuppressWarnings("NullAway.Init") // The gate calls begin before any resource runs.
+public class ApiCall {
+  private static final String BEARER = "Bearer ";
+
+  @Inject private Tokens tokens;
+  @Inject private RateLimiter rateLimiter;
+
+  private Union union;
+  private Origin origin;
+  private HttpServletRequest request;
+  private StampedResponse response;
+  private @Nullable Long developerId;
+  private @Nullable String cause;
+
+  void begin(Union called, Origin from, HttpServletRequest asked, StampedResponse answer) {
+    union = called;
+    origin = from;
+    request = asked;
+    response = answer;
+  }
+
+  public Union union() {
+    return union;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public HttpServletRequest request() {
+    return request;
+  }
+
+  public String requestId() {
+    return response.requestId();
+  }
+
+  /** Recognises the token and spends one request of the general allowance. */
+  public Caller admit() {
+    Caller caller = identify();
+    spend(caller, Allowance.OTHER);
+    return caller;
+  }
+
+  /** Recognises the token. */
+  public Caller identify() {
+    Caller caller = tokens.callerOf(union, token());
+    developerId = caller.developerId();
+    return caller;
+  }
+
+  public void spend(Caller caller, Allowance allowance) {
+    developerId = caller.developerId();
+    RateLimiter.Standing standing = rateLimiter.spend(caller, allowance);
+    report(standing);
+    if (standing.exceeded()) {
+      response.setHeader("Retry-After", Long.toString(Math.max(1, standing.secondsToReset())));
+      throw new RateLimitExceeded();
+    }
+  }
+
+  /** Reports the allowance without spending any of it. */
+  public void report(Caller caller, Allowance allowance) {
+    report(rateLimiter.peek(caller, allowance));
+  }
+
+  /** The first cause given is the true one, which admins see. */
+  public void refusedBecause(String why) {
+    if (cause == null) {
+      cause = why;
+    }
+  }
+
+  CallLog.Entry logEntry(String operation) {
+    return new CallLog.Entry(
+        requestId(), origin.address(), developerId, operation, response.getStatus(), cause);
+  }
+
+  private void report(RateLimiter.Standing standing) {
+    response.setIntHeader("X-RateLimit-Limit", standing.limit());
+    response.setIntHeader("X-RateLimit-Remaining", standing.remaining());
+    response.setHeader("X-RateLimit-Reset", Long.toString(standing.secondsToReset()));
+  }
+
+  private String token() {
+    String token = request.getHeader("auth_token");
+    if (token != null && !token.isBlank()) {
+      return token.strip();
+    }
+    String authorization = requireNonNullElse(request.getHeader("Authorization"), "");
+    if (authorization.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+      return authorization.substring(BEARER.length()).strip();
+    }
+    throw new Refusal(Refusal.Kind.UNAUTHENTICATED, "the auth_token header is missing");
+  }
+}

@@ -1,0 +1,63 @@
+package org.unionroll.api;
+
+import jakarta.json.JsonObject;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.unionroll.Refusal;
+import org.unionroll.text.JsonText;
+
+/** A refused or failed call, in words that are safe to send to the caller. */
+public record Failure(int status, String message) {
+  private static final Logger LOG = Logger.getLogger(Failure.class.getName());
+
+  /** Anything unforeseen is logged under the request's id, and only that id is given out. */
+  public static Failure of(Throwable thrown, String requestId) {
+    for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return new Failure(statusOf(refusal.kind()), refusal.getMessage());
+      }
+      if (cause instanceof WebApplicationException http && http.getResponse().getStatus() < 500) {
+        return ofStatus(http.getResponse().getStatus());
+      }
+    }
+    LOG.log(Level.SEVERE, "Request " + requestId + " failed", thrown);
+    return new Failure(
+        500, "the server failed; it is safe to send this again. Request id: " + requestId);
+  }
+
+  static Failure ofStatus(int status) {
+    return new Failure(
+        status,
+        switch (status) {
+          case 404 -> "there is no such call";
+          case 405 -> "this call does not take that HTTP method";
+          default -> "the request could not be handled";
+        });
+  }
+
+  public JsonObject json() {
+    return json(status);
+  }
+
+  /** Authentication has codes of its own, which differ from the status. */
+  public JsonObject json(int code) {
+    return JsonText.object()
+        .add("result", "FAILURE")
+        .add("error", JsonText.object().add("message", message).add("code", code))
+        .build();
+  }
+
+  private static int statusOf(Refusal.Kind kind) {
+    return switch (kind) {
+      case INVALID -> 400;
+      case UNAUTHENTICATED -> 401;
+      case FORBIDDEN -> 403;
+      case NOT_FOUND -> 404;
+      case CONFLICT -> 409;
+      case TOO_LARGE -> 413;
+      case UNREADABLE_FILE -> 422;
+      case TOO_MANY -> 429;
+    };
+  }
+}

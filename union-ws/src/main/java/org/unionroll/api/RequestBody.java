@@ -1,0 +1,100 @@
+package org.unionroll.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Refusal;
+import org.unionroll.text.Text;
+
+/** A request's bytes, within the size limit, and the charset that it declared. */
+public final class RequestBody {
+  private static final int MAX_BYTES = 5 * 1024 * 1024;
+  private static final Pattern CHARSET =
+      Pattern.compile(";\\s*charset\\s*=\\s*[\"']?([^\\s;,\"']+)", Pattern.CASE_INSENSITIVE);
+
+  private final byte[] bytes;
+  private final String contentType;
+
+  public RequestBody(byte[] bytes, @Nullable String contentType) {
+    this.bytes = bytes.clone();
+    this.contentType = requireNonNullElse(contentType, "");
+  }
+
+  public static RequestBody of(HttpServletRequest request) {
+    if (request.getContentLengthLong() > MAX_BYTES) {
+      throw tooLarge();
+    }
+    try {
+      byte[] bytes = request.getInputStream().readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw tooLarge();
+      }
+      if (bytes.length < request.getContentLengthLong()) {
+        throw cutShort();
+      }
+      return new RequestBody(bytes, request.getContentType());
+    } catch (IOException e) {
+      throw cutShort();
+    }
+  }
+
+  public boolean isLabelledJson() {
+    return Text.key(contentType).contains("json");
+  }
+
+  public Charset charset() {
+    return declaredCharset().orElse(UTF_8);
+  }
+
+  public Optional<Charset> declaredCharset() {
+    Matcher declared = CHARSET.matcher(contentType);
+    return declared.find() ? Optional.of(charsetNamed(declared.group(1))) : Optional.empty();
+  }
+
+  public String text() {
+    return text(charset());
+  }
+
+  /** The body without its byte-order mark. */
+  public String text(Charset charset) {
+    String text = decode(ByteBuffer.wrap(bytes), charset);
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
+  }
+
+  public static Charset charsetNamed(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw Refusal.invalid("the charset " + Text.excerpt(name, 40) + " is not known");
+    }
+  }
+
+  /** Refuses bytes that do not decode, where Java would quietly put a replacement in a name. */
+  public static String decode(ByteBuffer bytes, Charset charset) {
+    try {
+      return charset.newDecoder().decode(bytes).toString();
+    } catch (CharacterCodingException e) {
+      throw Refusal.invalid(
+          "the body has bytes that do not decode as "
+              + charset.name()
+              + "; send UTF-8, or declare the charset in Content-Type");
+    }
+  }
+
+  private static Refusal tooLarge() {
+    return new Refusal(Refusal.Kind.TOO_LARGE, "the body is over the limit of 5 MB");
+  }
+
+  private static Refusal cutShort() {
+    return Refusal.invalid("the body did not arrive whole");
+  }
+}

@@ -1,0 +1,43 @@
+package org.unionroll.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** A request's method and its path, as the server resolved it: decoded, with no dot segments. */
+record Route(String method, String path) {
+  private static final Set<String> OPEN_DOCUMENTS = Set.of("/api/openapi", "/api/openapi.json");
+  private static final Pattern PLAIN_SEGMENT = Pattern.compile("[a-z_]+(\\.[a-z]+)?");
+
+  static Route of(HttpServletRequest request) {
+    String path =
+        request.getContextPath()
+            + request.getServletPath()
+            + requireNonNullElse(request.getPathInfo(), "");
+    return new Route(request.getMethod(), path);
+  }
+
+  /** Whether the allow-list is waived. */
+  boolean isPublic() {
+    return isRead() && OPEN_DOCUMENTS.contains(path);
+  }
+
+  /** For the call log. Anything that could be somebody's id or address is left out. */
+  String operation() {
+    return method
+        + " "
+        + Arrays.stream(path.split("/"))
+            .map(
+                segment ->
+                    segment.isEmpty() || PLAIN_SEGMENT.matcher(segment).matches() ? segment : "*")
+            .collect(Collectors.joining("/"));
+  }
+
+  private boolean isRead() {
+    return method.equals("GET") || method.equals("HEAD");
+  }
+}

@@ -1,0 +1,63 @@
+package org.unionroll.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.UUID;
+
+/** Adds the headers that existing clients read. X-Runtime is set as the body begins. */
+public final class StampedResponse extends HttpServletResponseWrapper {
+  private final long startedAt = System.nanoTime();
+  private final String requestId = UUID.randomUUID().toString();
+
+  StampedResponse(HttpServletResponse response) {
+    super(response);
+    setHeader("X-Request-Id", requestId);
+    setHeader("Cache-Control", "no-store");
+    setHeader("X-Content-Type-Options", "nosniff");
+    stamp();
+  }
+
+  public String requestId() {
+    return requestId;
+  }
+
+  /** Replaces whatever has been written so far. */
+  public void send(int status, String mediaType, String body) throws IOException {
+    byte[] bytes = body.getBytes(UTF_8);
+    resetBuffer();
+    setStatus(status);
+    setContentType(mediaType + ";charset=UTF-8");
+    setContentLength(bytes.length);
+    getOutputStream().write(bytes);
+  }
+
+  @Override
+  public ServletOutputStream getOutputStream() throws IOException {
+    stamp();
+    return super.getOutputStream();
+  }
+
+  @Override
+  public void sendError(int status) throws IOException {
+    send(status, "application/json", Failure.ofStatus(status).json().toString());
+  }
+
+  @Override
+  public void sendError(int status, String unused) throws IOException {
+    sendError(status);
+  }
+
+  private void stamp() {
+    if (!isCommitted()) {
+      setDateHeader("Date", System.currentTimeMillis());
+      setHeader(
+          "X-Runtime",
+          BigDecimal.valueOf((System.nanoTime() - startedAt) / 1000, 6).toPlainString());
+    }
+  }
+}

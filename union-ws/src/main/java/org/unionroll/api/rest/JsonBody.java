@@ -1,0 +1,73 @@
+package org.unionroll.api.rest;
+
+import jakarta.json.JsonException;
+import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParsingException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.NoSuchElementException;
+import org.unionroll.Refusal;
+import org.unionroll.text.JsonText;
+
+/** Reads a JSON body. */
+final class JsonBody {
+  private final ValueBudget budget = new ValueBudget();
+  private final JsonParser parser;
+
+  private JsonBody(JsonParser parser) {
+    this.parser = parser;
+  }
+
+  static Sent read(String json) {
+    try (JsonParser parser = JsonText.parser(json)) {
+      Sent value = new JsonBody(parser).valueAt(parser.next(), 1);
+      if (parser.hasNext()) {
+        throw Refusal.invalid("the body is malformed JSON: there is more after its end");
+      }
+      return value;
+    } catch (JsonParsingException e) {
+      throw Refusal.invalid(
+          "the body is malformed JSON, near line %d, column %d"
+              .formatted(e.getLocation().getLineNumber(), e.getLocation().getColumnNumber()));
+    } catch (JsonException | NoSuchElementException e) {
+      throw Refusal.invalid("the body is malformed JSON");
+    }
+  }
+
+  private Sent valueAt(JsonParser.Event event, int depth) {
+    budget.spend();
+    return switch (event) {
+      case START_OBJECT -> objectAt(depth);
+      case START_ARRAY -> listAt(depth);
+      case VALUE_TRUE -> new Sent.Scalar("true");
+      case VALUE_FALSE -> new Sent.Scalar("false");
+      case VALUE_NULL -> new Sent.Scalar("");
+      case VALUE_STRING, VALUE_NUMBER -> new Sent.Scalar(parser.getString());
+      default -> throw new JsonException("Not a value");
+    };
+  }
+
+  private Sent objectAt(int depth) {
+    checkDepth(depth);
+    var fields = new LinkedHashMap<String, Sent>();
+    while (parser.next() != JsonParser.Event.END_OBJECT) {
+      fields.merge(parser.getString(), valueAt(parser.next(), depth + 1), Sent::repeated);
+    }
+    return new Sent.Fields(fields);
+  }
+
+  private Sent listAt(int depth) {
+    checkDepth(depth);
+    var items = new ArrayList<Sent>();
+    for (var event = parser.next(); event != JsonParser.Event.END_ARRAY; event = parser.next()) {
+      items.add(valueAt(event, depth + 1));
+    }
+    return new Sent.Items(items);
+  }
+
+  private static void checkDepth(int depth) {
+    if (depth > Sent.MAX_DEPTH) {
+      throw Sent.tooDeep();
+    }
+  }
+}

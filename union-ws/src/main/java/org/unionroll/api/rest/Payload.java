@@ -1,0 +1,98 @@
+package org.unionroll.api.rest;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.unionroll.Refusal;
+import org.unionroll.api.RequestBody;
+import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.RawValue;
+import org.unionroll.text.Text;
+
+/** The top-level fields of a request's body, and whether they came as a form. */
+record Payload(Map<String, Sent> fields, boolean isForm) {
+  static final int MAX_RECORDS = 100;
+
+  static Payload of(RequestBody body) {
+    String text = body.text().strip();
+    if (text.isEmpty()) {
+      return new Payload(Map.of(), false);
+    }
+    // A form labelled as JSON is still read: only its sender's label is wrong.
+    boolean isJson =
+        text.startsWith("{")
+            || text.startsWith("[")
+            || (body.isLabelledJson() && !text.contains("="));
+    if (!isJson) {
+      return new Payload(FormBody.read(text, body.charset()).fields(), true);
+    }
+    if (JsonBody.read(text) instanceof Sent.Fields object) {
+      return new Payload(object.fields(), false);
+    }
+    throw Refusal.invalid("the body must be a JSON object, such as {\"data\": [...]}");
+  }
+
+  Optional<String> text(String name) {
+    return fields.get(name) instanceof Sent.Scalar scalar && !scalar.text().isEmpty()
+        ? Optional.of(scalar.text())
+        : Optional.empty();
+  }
+
+  List<RawRecord> records() {
+    if (!(fields.get("data") instanceof Sent.Items list)) {
+      throw Refusal.invalid(
+          "the body needs one list named data, as {\"data\": [...]} or data[0][id]=...");
+    }
+    List<Sent> items = list.items();
+    if (items.size() > MAX_RECORDS) {
+      throw new Refusal(
+          Refusal.Kind.TOO_LARGE,
+          "an upload is at most %d records, and this one has %d"
+              .formatted(MAX_RECORDS, items.size()));
+    }
+    return IntStream.range(0, items.size())
+        .mapToObj(
+            i ->
+                items.get(i) instanceof Sent.Fields record
+                    ? RawRecord.of(i + 1, valuesOf(record))
+                    : RawRecord.faulty(i + 1, "the record is not an object with named fields"))
+        .toList();
+  }
+
+  Map<String, String> searchTerms() {
+    if (!(fields.get("data") instanceof Sent.Fields data)) {
+      throw Refusal.invalid(
+          "the body needs one object named data, as {\"data\": {\"id\": \"...\"}}");
+    }
+    var terms = new LinkedHashMap<String, String>();
+    data.fields()
+        .forEach(
+            (name, value) -> {
+              if (!(value instanceof Sent.Scalar scalar)) {
+                throw Refusal.invalid(Text.excerpt(name, 60) + " must be one piece of text");
+              }
+              terms.put(name, scalar.text());
+            });
+    return terms;
+  }
+
+  private static Map<String, RawValue> valuesOf(Sent.Fields object) {
+    var values = new LinkedHashMap<String, RawValue>();
+    object.fields().forEach((name, value) -> values.put(name, rawOf(value)));
+    return values;
+  }
+
+  private static RawValue rawOf(Sent value) {
+    if (value instanceof Sent.Scalar scalar) {
+      return new RawValue.Plain(scalar.text());
+    }
+    if (value instanceof Sent.Items list
+        && list.items().stream().allMatch(Sent.Fields.class::isInstance)) {
+      return new RawValue.Entries(
+          list.items().stream().map(item -> valuesOf((Sent.Fields) item)).toList());
+    }
+    return value instanceof Sent.Conflict ? RawValue.SENT_TWICE : RawValue.NOT_TEXT;
+  }
+}

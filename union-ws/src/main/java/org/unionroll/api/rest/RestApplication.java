@@ -1,0 +1,26 @@
+package org.unionroll.api.rest;
+
+import jakarta.ws.rs.core.Application;
+import java.util.Map;
+import java.util.Set;
+
+/** The REST resources. web.xml maps them, because their path differs in the EAR and the WAR. */
+public class RestApplication extends Application {
+  @Override
+  public Set<Class<?>> getClasses() {
+    return Set.of(
+        AuthenticateResource.class,
+        UploadResource.class,
+        ImportResource.class,
+        UserResource.class,
+        ProgrammeResource.class,
+        UserGroupResource.class,
+        OpenApiResource.class,
+        FailureMapper.class);
+  }
+
+  @Override
+  public Map<String, Object> getProperties() {
+    return Map.of("jersey.config.server.wadl.disableWadl", true);
+  }
+}

@@ -1,0 +1,30 @@
+package org.unionroll.api.rest;
+
+import java.util.List;
+import java.util.Map;
+import org.unionroll.Refusal;
+
+/** A value in a JSON or form body. Both encodings read into this one shape. */
+sealed interface Sent {
+  int MAX_DEPTH = 32;
+
+  /** Text, a number as it was written, or blank for null. */
+  record Scalar(String text) implements Sent {}
+
+  /** A list. */
+  record Items(List<Sent> items) implements Sent {}
+
+  /** An object. */
+  record Fields(Map<String, Sent> fields) implements Sent {}
+
+  /** A name that came twice, with different values. */
+  record Conflict() implements Sent {}
+
+  static Sent repeated(Sent first, Sent second) {
+    return first.equals(second) ? first : new Conflict();
+  }
+
+  static Refusal tooDeep() {
+    return Refusal.invalid("the body is nested more than " + MAX_DEPTH + " deep");
+  }
+}

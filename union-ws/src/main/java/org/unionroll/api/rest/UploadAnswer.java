@@ -1,0 +1,96 @@
+package org.unionroll.api.rest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.unionroll.feed.Feed;
+import org.unionroll.feed.Import;
+import org.unionroll.feed.Outcome;
+import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.text.JsonText;
+
+/** The answer to a REST upload: the totals, and one row for each record. */
+record UploadAnswer(List<RawRecord> records, Feed.Receipt receipt, boolean isForm) {
+  JsonObject json() {
+    JsonArrayBuilder rows = JsonText.array();
+    for (int i = 0; i < records.size(); i++) {
+      rows.add(row(records.get(i), receipt.outcomes().get(i)));
+    }
+    JsonObjectBuilder answer =
+        JsonText.object()
+            .add("meta", JsonText.object().add("Summary", summary()))
+            .add("data", rows);
+    if (receipt.upload().kind() == RecordKind.PROGRAMMES) {
+      answer.add("Summary", JsonText.array().add(summary())).add("Failed Records", failedRecords());
+    }
+    return answer.build();
+  }
+
+  private JsonObjectBuilder summary() {
+    Import upload = receipt.upload();
+    return JsonText.object()
+        .add("Total", upload.total())
+        .add("Failure", upload.failure())
+        .add("Success", upload.success());
+  }
+
+  private JsonObjectBuilder row(RawRecord record, Outcome outcome) {
+    JsonObjectBuilder row = JsonText.object();
+    JsonText.put(row, "id", record.text("id"));
+    if (receipt.upload().kind() == RecordKind.STUDENTS) {
+      JsonText.put(row, "institution_email", record.text("institution_email"));
+      if (outcome.uid() == null) {
+        row.addNull("uid");
+      } else {
+        row.add("uid", outcome.uid());
+      }
+    }
+    row.add("status", outcome.status());
+    if (!outcome.succeeded()) {
+      JsonArrayBuilder errors = JsonText.array();
+      outcome
+          .errors()
+          .forEach(
+              error ->
+                  errors.add(
+                      JsonText.object()
+                          .add("error_code", error.code())
+                          .add("error_message", error.message())));
+      row.add("error", errors);
+    } else if (!isForm) {
+      // The client that sends forms takes the key's presence for failure.
+      row.addNull("error");
+    }
+    if (!outcome.warnings().isEmpty()) {
+      row.add("warnings", JsonText.array(outcome.warnings()));
+    }
+    return row;
+  }
+
+  /** The protocol's older shape, in which a code can appear only once for a record. */
+  private JsonArrayBuilder failedRecords() {
+    JsonArrayBuilder failed = JsonText.array();
+    for (int i = 0; i < records.size(); i++) {
+      Outcome outcome = receipt.outcomes().get(i);
+      if (!outcome.succeeded()) {
+        var messages = new LinkedHashMap<String, String>();
+        outcome
+            .errors()
+            .forEach(
+                error ->
+                    messages.merge(
+                        error.code(), error.message(), (first, second) -> first + "; " + second));
+        JsonObjectBuilder errors = JsonText.object();
+        messages.forEach(errors::add);
+        failed.add(
+            JsonText.object().add(requireNonNullElse(records.get(i).text("id"), ""), errors));
+      }
+    }
+    return failed;
+  }
+}

@@ -1,0 +1,47 @@
+package org.unionroll.api.rest;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.unionroll.Refusal;
+import org.unionroll.access.Caller;
+import org.unionroll.api.ApiCall;
+import org.unionroll.api.RequestBody;
+import org.unionroll.feed.Channel;
+import org.unionroll.feed.Feed;
+import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.RecordKind;
+
+/** Takes up to 100 records, as JSON or as a form. */
+@Path("json/upload/{kind}")
+@ApplicationScoped
+public class UploadResource {
+  @Inject private ApiCall call;
+  @Inject private Feed feed;
+
+  @POST
+  public Response upload(@PathParam("kind") String kindKey) {
+    RecordKind kind = RecordKind.named(kindKey);
+    Caller caller = call.identify();
+    Payload payload;
+    List<RawRecord> records;
+    try {
+      caller.require(kind.right());
+      payload = Payload.of(RequestBody.of(call.request()));
+      records = payload.records();
+    } catch (Refusal refusal) {
+      // A refused request neither spends the allowance nor restarts its timer.
+      call.report(caller, kind.allowance());
+      throw refusal;
+    }
+    call.spend(caller, kind.allowance());
+    Feed.Receipt receipt = feed.send(caller, kind, Channel.REST, records);
+    return Answers.json(200, new UploadAnswer(records, receipt, payload.isForm()).json())
+        .header("X-Import-Id", receipt.upload().id())
+        .build();
+  }
+}
