@@ -41,5 +41,28 @@
 
   <build>
     <finalName>unionroll</finalName>
+    <plugins>
+      <plugin>
+        <artifactId>maven-war-plugin</artifactId>
+        <configuration>
+          <!-- web.xml is union-web's. The API's mappings join it as a fragment, which needs a jar. -->
+          <archiveClasses>true</archiveClasses>
+          <overlays>
+            <overlay>
+              <groupId>org.unionroll</groupId>
+              <artifactId>union-web</artifactId>
+            </overlay>
+            <overlay>
+              <groupId>org.unionroll</groupId>
+              <artifactId>union-ws</artifactId>
+              <excludes>
+                <exclude>WEB-INF/web.xml</exclude>
+                <exclude>META-INF/**</exclude>
+              </excludes>
+            </overlay>
+          </overlays>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

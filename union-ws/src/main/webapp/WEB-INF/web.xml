@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- For the EAR, where this module's context root is /api. union-micro has the WAR's mappings. -->
+<!-- For the EAR, where the context root is /api. union-micro has the same mappings for the WAR. -->
 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
   <filter>
     <filter-name>api-gate</filter-name>
@@ -11,10 +11,16 @@
   </filter-mapping>
 
   <servlet>
-    <servlet-name>org.unionroll.api.rest.RestApplication</servlet-name>
+    <servlet-name>rest</servlet-name>
+    <servlet-class>org.glassfish.jersey.servlet.ServletContainer</servlet-class>
+    <init-param>
+      <param-name>jakarta.ws.rs.Application</param-name>
+      <param-value>org.unionroll.api.rest.RestApplication</param-value>
+    </init-param>
+    <load-on-startup>1</load-on-startup>
   </servlet>
   <servlet-mapping>
-    <servlet-name>org.unionroll.api.rest.RestApplication</servlet-name>
+    <servlet-name>rest</servlet-name>
     <url-pattern>/*</url-pattern>
   </servlet-mapping>
 </web-app>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The API's mappings under /api. In the EAR, union-ws has them under its own context root. -->
-<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+<web-fragment xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
   <filter>
     <filter-name>api-gate</filter-name>
     <filter-class>org.unionroll.api.ApiGate</filter-class>
@@ -11,10 +11,16 @@
   </filter-mapping>
 
   <servlet>
-    <servlet-name>org.unionroll.api.rest.RestApplication</servlet-name>
+    <servlet-name>rest</servlet-name>
+    <servlet-class>org.glassfish.jersey.servlet.ServletContainer</servlet-class>
+    <init-param>
+      <param-name>jakarta.ws.rs.Application</param-name>
+      <param-value>org.unionroll.api.rest.RestApplication</param-value>
+    </init-param>
+    <load-on-startup>1</load-on-startup>
   </servlet>
   <servlet-mapping>
-    <servlet-name>org.unionroll.api.rest.RestApplication</servlet-name>
+    <servlet-name>rest</servlet-name>
     <url-pattern>/api/*</url-pattern>
   </servlet-mapping>
-</web-app>
+</web-fragment>
