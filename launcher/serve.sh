@@ -63,7 +63,8 @@ serve() {
   echo "Starting UnionRoll. Its data and logs are in $data" >&2
   # Even with --nocluster, Hazelcast would listen on every interface.
   # UNION_JAVA_OPTIONS is split into words on purpose.
-  exec "$java" "-Xmx${UNION_HEAP:-1g}" -XX:+ExitOnOutOfMemoryError "-Djava.io.tmpdir=$work/tmp" \
+  exec "$java" "-Xmx${UNION_HEAP:-1g}" -XX:InitialRAMPercentage=25 -XX:+UseParallelGC \
+    -XX:+ExitOnOutOfMemoryError "-Djava.io.tmpdir=$work/tmp" \
     ${UNION_JAVA_OPTIONS:-} -jar "$micro" --nohazelcast --disablephonehome --port "$port" \
     --maxhttpthreads 32 --logproperties "$work/logging.properties" \
     --prebootcommandfile "$work/preboot.txt" --contextroot / --deploy "$work/unionroll.war"

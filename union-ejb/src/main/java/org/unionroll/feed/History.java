@@ -22,9 +22,8 @@ public class History {
   @Inject private BulkSql sql;
 
   public void add(Union union, RecordKind kind, List<Change> changes) {
-    sql.batch(
-        "INSERT INTO record_change (union_id, kind, subject, import_id, changed_at, action, differences) VALUES "
-            + BulkSql.placeholders(7),
+    sql.insert(
+        "record_change (union_id, kind, subject, import_id, changed_at, action, differences)",
         changes,
         change ->
             List.of(

@@ -86,9 +86,8 @@ public class RejectedRows {
                 jsonOf(outcome.errors())));
       }
     }
-    sql.batch(
-        "INSERT INTO rejected_row (import_id, line, union_id, id_key, email_key, rejected_at, cells, errors) VALUES "
-            + BulkSql.placeholders(8),
+    sql.insert(
+        "rejected_row (import_id, line, union_id, id_key, email_key, rejected_at, cells, errors)",
         rows,
         row -> row);
   }

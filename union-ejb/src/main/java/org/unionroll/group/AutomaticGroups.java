@@ -58,8 +58,8 @@ class AutomaticGroups {
                 List.of(union.id()),
                 namesByKey.keySet(),
                 row -> row.getString(1)));
-    sql.batch(
-        "INSERT INTO user_group (union_id, basis, programme_key, name) VALUES (?, ?, ?, ?)",
+    sql.insert(
+        "user_group (union_id, basis, programme_key, name)",
         namesByKey.entrySet().stream().filter(group -> !existing.contains(group.getKey())).toList(),
         group ->
             List.of(

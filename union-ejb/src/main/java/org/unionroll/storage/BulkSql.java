@@ -8,9 +8,12 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /** Set-based SQL in the current transaction, for the work that JPA would do a row at a time. */
 @ApplicationScoped
@@ -22,6 +25,10 @@ public class BulkSql {
   public static final String OF_UNION = "union_id + 0 = ?";
 
   private static final int MAX_LIST = 1000;
+  private static final int MAX_ROWS = 100;
+
+  /** Keeps a statement well inside MariaDB's default packet of 16 MB. */
+  private static final int MAX_CHARACTERS = 1_000_000;
 
   /** Makes a value of the row on which a result set stands. */
   @FunctionalInterface
@@ -78,6 +85,32 @@ public class BulkSql {
     }
   }
 
+  /** Inserts many rows a statement. MariaDB's driver would send a JDBC batch one row at a time. */
+  public <T> void insert(String tableAndColumns, Collection<T> rows, Function<T, List<?>> values) {
+    var pending = new ArrayList<@Nullable Object>();
+    int count = 0;
+    long characters = 0;
+    for (Iterator<T> rest = rows.iterator(); rest.hasNext(); ) {
+      List<?> row = values.apply(rest.next());
+      for (Object value : row) {
+        pending.add(value);
+        characters += value instanceof String text ? text.length() : 0;
+      }
+      count++;
+      if (count == MAX_ROWS || characters > MAX_CHARACTERS || !rest.hasNext()) {
+        update(
+            "INSERT INTO "
+                + tableAndColumns
+                + " VALUES "
+                + String.join(",", Collections.nCopies(count, placeholders(row.size()))),
+            pending);
+        pending.clear();
+        count = 0;
+        characters = 0;
+      }
+    }
+  }
+
   /** Runs the statement for each row, as one JDBC batch. */
   public <T> void batch(String sql, Collection<T> rows, Function<T, List<?>> parameters) {
     if (rows.isEmpty()) {
@@ -94,7 +127,7 @@ public class BulkSql {
         });
   }
 
-  public static String placeholders(int count) {
+  private static String placeholders(int count) {
     return "(" + "?,".repeat(count - 1) + "?)";
   }
 

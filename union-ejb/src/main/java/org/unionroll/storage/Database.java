@@ -16,11 +16,6 @@ import org.unionroll.installation.Settings;
 public final class Database implements DataSource {
   public static final String JNDI_NAME = "java:app/jdbc/unionroll";
 
-  // Without WRITE_DELAY=0, H2 loses committed rows in a crash. Its trace file would quote values.
-  private static final String H2_OPTIONS =
-      ";MODE=MariaDB;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;LOCK_TIMEOUT=50000;TRACE_LEVEL_FILE=0"
-          + ";DB_CLOSE_DELAY=-1;CACHE_SIZE=65536;QUERY_CACHE_SIZE=64";
-
   static {
     // The driver would log the server's error messages, which quote personal data.
     System.setProperty("mariadb.logging.disable", "true");
@@ -34,7 +29,7 @@ public final class Database implements DataSource {
 
   @Override
   public Connection getConnection() throws SQLException {
-    Connection connection = isEmbedded() ? openH2() : openMariaDb();
+    Connection connection = isEmbedded() ? DurableH2.open(Settings.dataFolder()) : openMariaDb();
     // A batch must see what was committed while it waited for its union's lock.
     connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
     return connection;
@@ -43,11 +38,6 @@ public final class Database implements DataSource {
   @Override
   public Connection getConnection(String user, String password) throws SQLException {
     return getConnection();
-  }
-
-  private static Connection openH2() throws SQLException {
-    String url = "jdbc:h2:file:" + Settings.dataFolder().resolve("unionroll") + H2_OPTIONS;
-    return org.h2.Driver.load().connect(url, new Properties());
   }
 
   private static Connection openMariaDb() throws SQLException {
@@ -59,6 +49,7 @@ public final class Database implements DataSource {
     Settings.get("UNION_DB_USER").ifPresent(user -> properties.put("user", user));
     Settings.get("UNION_DB_PASSWORD").ifPresent(password -> properties.put("password", password));
     properties.put("connectTimeout", "5000");
+
     return new org.mariadb.jdbc.Driver().connect(url, properties);
   }
 

@@ -38,9 +38,8 @@ class StudentTable {
           .flatMap(columns -> columns)
           .toList();
 
-  private static final String INSERT =
-      "INSERT INTO student (%s, union_id, uid) VALUES %s"
-          .formatted(String.join(", ", WRITTEN), BulkSql.placeholders(WRITTEN.size() + 2));
+  private static final String TABLE =
+      "student (%s, union_id, uid)".formatted(String.join(", ", WRITTEN));
   private static final String UPDATE =
       "UPDATE student SET %s = ? WHERE union_id = ? AND uid = ?"
           .formatted(String.join(" = ?, ", WRITTEN));
@@ -103,7 +102,7 @@ class StudentTable {
             .filter(student -> !edits.created.contains(student))
             .toList(),
         student -> rowOf(batch, student));
-    sql.batch(INSERT, edits.created, student -> rowOf(batch, student));
+    sql.insert(TABLE, edits.created, student -> rowOf(batch, student));
     for (State state : State.values()) {
       sql.updateIn(
           "UPDATE student SET state = ?, updated_at = ?" + OF_UIDS,
@@ -122,8 +121,8 @@ class StudentTable {
         "DELETE FROM student_identity" + OF_UIDS,
         union,
         edits.storedUids(edits.withNewIdentities::contains));
-    sql.batch(
-        "INSERT INTO student_identity (identity_key, union_id, uid) VALUES (?, ?, ?)",
+    sql.insert(
+        "student_identity (identity_key, union_id, uid)",
         edits.withNewIdentities.stream()
             .flatMap(
                 student ->

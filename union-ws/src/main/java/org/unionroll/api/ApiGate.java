@@ -53,7 +53,7 @@ public class ApiGate extends HttpFilter {
             Refusal.Kind.FORBIDDEN,
             "the address " + origin.address() + " is not on this union's allow-list");
       }
-      chain.doFilter(request, response);
+      chain.doFilter(new UnlabelledRequest(request), response);
     } catch (RuntimeException | ServletException e) {
       Failure failure = Failure.of(e, response.requestId());
       call.refusedBecause(failure.message());

@@ -1,0 +1,118 @@
+package org.unionroll.it.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.unionroll.it.harness.Fields.student;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.unionroll.it.harness.Answer;
+import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.Product;
+import org.unionroll.it.harness.TestUnion;
+
+class ReadingIT {
+  private static final TestUnion UNION = Product.emptyUnion();
+
+  @BeforeAll
+  static void load() {
+    UNION.send(IntStream.rangeClosed(1, 100).mapToObj(number -> student("U" + number)).toList());
+    UNION.send(
+        List.of(
+            student("S1")
+                .with(
+                    "forename",
+                    "Siân",
+                    "surname",
+                    "Ó Briain",
+                    "dob",
+                    "29/02/2000",
+                    "library_card",
+                    "L9",
+                    "department",
+                    "LAW",
+                    "alternate_email_address",
+                    "sian@home.example"),
+            Fields.of("id", "U7", "record_type", "Temp_delete")));
+  }
+
+  @Test
+  void listsComeAHundredRowsAPage() {
+    Answer second = UNION.api().get("/api/users?page=2&mode=full");
+    assertThat(ids(second)).containsExactly("S1");
+    assertThat(Stream.of("total_pages", "total_records", "records_per_page").map(second::header))
+        .containsExactly("2", "101", "100");
+    assertThat(ids(UNION.api().get("/api/users?page=3"))).isEmpty();
+    assertThat(ids(UNION.api().get("/api/users?status=deleted"))).containsExactly("U7");
+    assertThat(UNION.api().get("/api/users?page=0").refusal(400)).contains("page");
+    assertThat(UNION.api().get("/api/users?status=erased").refusal(400)).contains("status");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{\"data\": {\"id\": \"s1\"}}",
+        "{\"data\": {\"email\": \"S1@fibchester.example\"}}",
+        "{\"data\": {\"email\": \"sian@home.example\"}}",
+        "{\"data\": {\"forename\": \"SIÂN\", \"surname\": \"ó briain\"}}",
+        "{\"data\": {\"dob\": \"2000-02-29\", \"id\": \"\"}}",
+        "data[library_card]=l9",
+        "data[department]=law"
+      })
+  void aSearchFindsWholeValuesInAnyCase(String body) {
+    assertThat(ids(UNION.api().post("/api/users/search", body))).containsExactly("S1");
+  }
+
+  @Test
+  void aSearchNeverWidens() {
+    assertThat(ids(UNION.api().post("/api/users/search", "data[surname]=%25"))).isEmpty();
+    assertThat(ids(UNION.api().post("/api/users/search", "data[id]=S1&data[forename]=Ann")))
+        .isEmpty();
+    assertThat(UNION.api().post("/api/users/search", "{\"data\": {}}").refusal(400))
+        .contains("at least one");
+    assertThat(
+            UNION.api().post("/api/users/search", "data[forename]=Ann&data[hall]=Ash").refusal(400))
+        .contains("hall");
+  }
+
+  @Test
+  void theOpenApiDocumentDescribesWhatIsServed() {
+    Answer answer = UNION.anonymous().get("/api/openapi.json").expect(200);
+    JsonObject document = answer.json();
+    Pattern.compile("\"#(/components/[^\"]+)\"")
+        .matcher(answer.text())
+        .results()
+        .forEach(reference -> assertThat(document.getValue(reference.group(1))).isNotNull());
+    assertThat(document.getValue("/components/schemas/StudentRecord/properties").asJsonObject())
+        .hasSize(27);
+    assertThat(UNION.students().get(0).keySet())
+        .containsAll(
+            document
+                .getValue("/components/schemas/StudentFields/properties")
+                .asJsonObject()
+                .keySet());
+    document
+        .getJsonObject("paths")
+        .forEach(
+            (template, operations) -> {
+              String path = template.replace("{kind}", "students").replaceAll("\\{\\w+}", "1");
+              Answer anonymous =
+                  operations.asJsonObject().containsKey("get")
+                      ? UNION.anonymous().get(path)
+                      : UNION.anonymous().post(path, "{}");
+              assertThat(anonymous.status())
+                  .as(template)
+                  .isEqualTo(template.endsWith("authenticate") ? 400 : 401);
+            });
+  }
+
+  private static List<String> ids(Answer answer) {
+    return answer.rows().stream().map(row -> row.getString("id")).toList();
+  }
+}

@@ -1,0 +1,67 @@
+package org.unionroll.it.harness;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+
+/** Debian's MariaDB, in a folder of its own, left with its Latin-1 default on purpose. */
+public final class MariaDb implements AutoCloseable {
+  private static final String PASSWORD = "p${a}ss;word";
+
+  private final int port = Scratch.freePort();
+  private final Child server;
+
+  public MariaDb() {
+    Path folder = Scratch.folder("mariadb");
+    String data = "--datadir=" + folder.resolve("data");
+    String user = "--user=" + System.getProperty("user.name");
+    Child.run(folder, "mariadb-install-db", "--no-defaults", data, user, "--skip-test-db");
+    Path init =
+        Scratch.write(
+            folder.resolve("init.sql"),
+            """
+        CREATE DATABASE unionroll;
+        CREATE USER unionroll@'127.0.0.1' IDENTIFIED BY '%s';
+        GRANT ALL ON unionroll.* TO unionroll@'127.0.0.1';
+        """
+                .formatted(PASSWORD));
+    // The socket's path is relative to the data folder, because an absolute one could be too long.
+    server =
+        Child.start(
+            folder,
+            Map.of(),
+            List.of(
+                "/usr/sbin/mariadbd",
+                "--no-defaults",
+                data,
+                user,
+                "--socket=socket",
+                "--bind-address=127.0.0.1",
+                "--skip-name-resolve",
+                "--port=" + port,
+                "--init-file=" + init));
+    server.await("MariaDB is ready", () -> server.output().contains("ready for connections"));
+  }
+
+  /** The settings that point the product at it. */
+  public Map<String, String> settings() {
+    return Map.of(
+        "UNION_DB_URL", url(), "UNION_DB_USER", "unionroll", "UNION_DB_PASSWORD", PASSWORD);
+  }
+
+  public Connection connect() throws SQLException {
+    return DriverManager.getConnection(url(), "unionroll", PASSWORD);
+  }
+
+  @Override
+  public void close() {
+    server.kill();
+  }
+
+  private String url() {
+    return "jdbc:mariadb://127.0.0.1:" + port + "/unionroll";
+  }
+}

@@ -1,0 +1,68 @@
+package org.unionroll.it.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * The one installation that a run of black-box tests shares. The property union.target picks it: h2
+ * or mariadb on Payara Micro, or ear for Payara Server on MariaDB.
+ */
+public final class Product {
+  /** The one proxy that it trusts. */
+  public static final String PROXY = "127.0.0.2";
+
+  private static final int EMPTY_UNIONS = 60;
+  private static final AtomicInteger USED = new AtomicInteger();
+  private static final Server SERVER = start(System.getProperty("union.target", "h2"));
+
+  private Product() {}
+
+  public static Server server() {
+    return SERVER;
+  }
+
+  /** A union that no other test has touched. */
+  public static TestUnion emptyUnion() {
+    int number = USED.incrementAndGet();
+    assertThat(number).as("unions used; raise EMPTY_UNIONS").isLessThanOrEqualTo(EMPTY_UNIONS);
+    return union("u" + number);
+  }
+
+  /** One of the unions with settings of its own, below. */
+  public static TestUnion union(String slug) {
+    return new TestUnion(SERVER, slug);
+  }
+
+  private static Server start(String target) {
+    var setup =
+        new SetupFile()
+            .union(
+                "patterned",
+                "{\"id_pattern\": \"[A-Z]?[0-9]{4,8}\", \"library_card_pattern\": \"L[0-9]+\"}")
+            .union(
+                "limited",
+                "{\"rate_limits\": {\"students\": 2, \"programmes\": 3, \"reset_seconds\": 3600}}")
+            .union("scarce", "{\"rate_limits\": {\"other\": 1}}")
+            .union("closed", "{\"allowed_addresses\": \"\"}")
+            .union("proxied", "{\"allowed_addresses\": \"192.0.2.0/24, 2001:db8::/32\"}")
+            .union(
+                "unpermitted",
+                "{\"users\": [{\"email\": \"%s\", \"password\": \"%s\", \"permissions\": [\"admin\"]}]}"
+                    .formatted(SetupFile.EMAIL, SetupFile.PASSWORD));
+    IntStream.rangeClosed(1, EMPTY_UNIONS).forEach(number -> setup.union("u" + number));
+    Path folder = Scratch.folder(target);
+    Map<String, String> settings =
+        setup.settings(folder, target.equals("h2") ? Map.of() : new MariaDb().settings());
+    settings.put("UNION_TRUSTED_PROXIES", PROXY);
+    return switch (target) {
+      case "h2", "mariadb" -> Server.micro(folder, settings);
+      case "ear" -> Server.ear(folder, settings);
+      default ->
+          throw new IllegalArgumentException("union.target is h2, mariadb or ear, not " + target);
+    };
+  }
+}

@@ -1,0 +1,98 @@
+package org.unionroll.it.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The product, running: from the launcher on Payara Micro, or as the EAR on Payara Server. */
+public record Server(Child process, int port, Path dataFolder) implements AutoCloseable {
+  /** Test servers are short-lived, and start in half the time without the optimising compiler. */
+  private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
+  /** Starts a launcher command, such as "run" or "demo", without waiting for it. */
+  public static Server launch(String command, Path folder, Map<String, String> settings) {
+    int port = Scratch.freePort();
+    Path data = folder.resolve("data");
+    var environment =
+        new HashMap<>(Map.of("UNION_JAVA_OPTIONS", QUICK_START, "UNION_HEAP", "512m"));
+    environment.putAll(settings);
+    List<String> line =
+        List.of(
+            Scratch.ROOT.resolve("union").toString(),
+            command,
+            "--port",
+            Integer.toString(port),
+            "--data",
+            data.toString());
+    return new Server(Child.start(folder, environment, line), port, data);
+  }
+
+  /** Running it again in the same folder is a restart. */
+  public static Server micro(Path folder, Map<String, String> settings) {
+    return launch("run", folder, settings).ready();
+  }
+
+  public static Server ear(Path folder, Map<String, String> settings) {
+    Path payara = Scratch.ROOT.resolve(".build/payara6/glassfish");
+    Child.run(folder, "cp", "-r", payara.resolve("domains/domain1").toString(), folder.toString());
+    int port = Scratch.freePort();
+    Path domain = folder.resolve("domain1/config/domain.xml");
+    Scratch.write(
+        domain,
+        Scratch.read(domain)
+            .replace("port=\"8080\"", "port=\"" + port + "\"")
+            .replace("port=\"4848\"", "port=\"" + Scratch.freePort() + "\"")
+            .replace(
+                "-Xmx512m</jvm-options>",
+                "-Xmx768m</jvm-options><jvm-options>" + QUICK_START + "</jvm-options>"));
+    Path deploy =
+        Scratch.write(
+            folder.resolve("deploy.txt"),
+            "deploy " + Scratch.ROOT.resolve("union-ear/target/unionroll.ear") + "\n");
+    Path data = folder.resolve("data");
+    var environment = new HashMap<>(settings);
+    environment.put("UNION_DATA", data.toString());
+    List<String> line =
+        List.of(
+            "sh",
+            payara.resolve("bin/asadmin").toString(),
+            "start-domain",
+            "--verbose",
+            "--domaindir",
+            folder.toString(),
+            "--prebootcommandfile",
+            Scratch.ROOT.resolve("server-config/payara/preboot.txt").toString(),
+            "--postbootcommandfile",
+            deploy.toString(),
+            "domain1");
+    return new Server(Child.start(folder, environment, line), port, data).ready();
+  }
+
+  public Server ready() {
+    process.await(
+        "the product is ready",
+        () -> {
+          assertThat(process.output()).doesNotContain("Boot Command deploy failed");
+          try {
+            return at("localhost").get("/health/ready").status() == 200;
+          } catch (UncheckedIOException notListening) {
+            return false;
+          }
+        });
+    return this;
+  }
+
+  /** A client that asks for this host. */
+  public Api at(String host) {
+    return new Api(port, Map.of("Host", host));
+  }
+
+  @Override
+  public void close() {
+    process.kill();
+  }
+}
