@@ -10,6 +10,15 @@
     <url-pattern>/api/*</url-pattern>
   </filter-mapping>
 
+  <filter>
+    <filter-name>soap-gate</filter-name>
+    <filter-class>org.unionroll.api.soap.SoapGate</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>soap-gate</filter-name>
+    <url-pattern>/api/soap/*</url-pattern>
+  </filter-mapping>
+
   <servlet>
     <servlet-name>rest</servlet-name>
     <servlet-class>org.glassfish.jersey.servlet.ServletContainer</servlet-class>

@@ -10,6 +10,25 @@
     <url-pattern>/*</url-pattern>
   </filter-mapping>
 
+  <filter>
+    <filter-name>soap-gate</filter-name>
+    <filter-class>org.unionroll.api.soap.SoapGate</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>soap-gate</filter-name>
+    <url-pattern>/soap/*</url-pattern>
+  </filter-mapping>
+
+  <servlet>
+    <servlet-name>soap</servlet-name>
+    <servlet-class>org.unionroll.api.soap.FeedEndpoint</servlet-class>
+    <load-on-startup>1</load-on-startup>
+  </servlet>
+  <servlet-mapping>
+    <servlet-name>soap</servlet-name>
+    <url-pattern>/soap/union_ws</url-pattern>
+  </servlet-mapping>
+
   <servlet>
     <servlet-name>rest</servlet-name>
     <servlet-class>org.glassfish.jersey.servlet.ServletContainer</servlet-class>

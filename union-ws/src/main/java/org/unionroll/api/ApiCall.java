@@ -30,6 +30,7 @@ public class ApiCall {
   private StampedResponse response;
   private @Nullable Long developerId;
   private @Nullable String cause;
+  private @Nullable String soapOperation;
 
   void begin(Union called, Origin from, HttpServletRequest asked, StampedResponse answer) {
     union = called;
@@ -48,6 +49,10 @@ public class ApiCall {
 
   public HttpServletRequest request() {
     return request;
+  }
+
+  public StampedResponse response() {
+    return response;
   }
 
   public String requestId() {
@@ -80,7 +85,13 @@ public class ApiCall {
 
   /** Reports the allowance without spending any of it. */
   public void report(Caller caller, Allowance allowance) {
+    developerId = caller.developerId();
     report(rateLimiter.peek(caller, allowance));
+  }
+
+  /** SOAP's operations share one path, so the call log names the operation too. */
+  public void callsOperation(String name) {
+    soapOperation = name;
   }
 
   /** The first cause given is the true one, which admins see. */
@@ -90,7 +101,8 @@ public class ApiCall {
     }
   }
 
-  CallLog.Entry logEntry(String operation) {
+  CallLog.Entry logEntry(String route) {
+    String operation = soapOperation == null ? route : route + " " + soapOperation;
     return new CallLog.Entry(
         requestId(), origin.address(), developerId, operation, response.getStatus(), cause);
   }

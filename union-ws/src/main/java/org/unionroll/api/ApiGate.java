@@ -34,8 +34,8 @@ public class ApiGate extends HttpFilter {
   @Override
   protected void doFilter(HttpServletRequest request, HttpServletResponse plain, FilterChain chain)
       throws IOException {
-    var response = new StampedResponse(plain);
     Route route = Route.of(request);
+    var response = new StampedResponse(plain, route);
     Origin origin =
         proxies.originOf(
             request.getRemoteAddr(),
@@ -61,7 +61,7 @@ public class ApiGate extends HttpFilter {
         // Breaking the connection is the only way left to show that the answer is incomplete.
         throw new IOException("Request " + response.requestId() + " failed part-way");
       }
-      response.send(failure.status(), "application/json", failure.json().toString());
+      response.send(failure);
     }
     if (union != null && !route.isPublic()) {
       log(union, call.logEntry(route.operation()));

@@ -17,6 +17,9 @@ public record Failure(int status, String message) {
       if (cause instanceof Refusal refusal) {
         return new Failure(statusOf(refusal.kind()), refusal.getMessage());
       }
+      if (cause instanceof RateLimitExceeded) {
+        return new Failure(429, RateLimitExceeded.MESSAGE);
+      }
       if (cause instanceof WebApplicationException http && http.getResponse().getStatus() < 500) {
         return ofStatus(http.getResponse().getStatus());
       }
@@ -46,6 +49,10 @@ public record Failure(int status, String message) {
         .add("result", "FAILURE")
         .add("error", JsonText.object().add("message", message).add("code", code))
         .build();
+  }
+
+  public String soap() {
+    return SoapEnvelope.fault(status < 500 ? "Client" : "Server", message);
   }
 
   private static int statusOf(Refusal.Kind kind) {

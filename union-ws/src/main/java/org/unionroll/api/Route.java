@@ -9,21 +9,36 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A request's method and its path, as the server resolved it: decoded, with no dot segments. */
-record Route(String method, String path) {
+public record Route(String method, String path, String query) {
+  public static final String SOAP_ENDPOINT = "/api/soap/union_ws";
+  public static final String WSDL = SOAP_ENDPOINT + "/wsdl";
   private static final Set<String> OPEN_DOCUMENTS = Set.of("/api/openapi", "/api/openapi.json");
   private static final Pattern PLAIN_SEGMENT = Pattern.compile("[a-z_]+(\\.[a-z]+)?");
 
-  static Route of(HttpServletRequest request) {
+  public static Route of(HttpServletRequest request) {
     String path =
         request.getContextPath()
             + request.getServletPath()
             + requireNonNullElse(request.getPathInfo(), "");
-    return new Route(request.getMethod(), path);
+    return new Route(request.getMethod(), path, requireNonNullElse(request.getQueryString(), ""));
+  }
+
+  public boolean isSoapEndpoint() {
+    return path.equals(SOAP_ENDPOINT) || path.equals(SOAP_ENDPOINT + "/action");
+  }
+
+  public boolean isWsdl() {
+    return isRead() && (path.equals(WSDL) || (isSoapEndpoint() && query.equalsIgnoreCase("wsdl")));
+  }
+
+  /** Whether its sender expects a failure to be a SOAP fault. */
+  boolean isSoap() {
+    return (path + "/").startsWith("/api/soap/");
   }
 
   /** Whether the allow-list is waived. */
   boolean isPublic() {
-    return isRead() && OPEN_DOCUMENTS.contains(path);
+    return isWsdl() || (isRead() && OPEN_DOCUMENTS.contains(path));
   }
 
   /** For the call log. Anything that could be somebody's id or address is left out. */

@@ -14,8 +14,11 @@ public final class StampedResponse extends HttpServletResponseWrapper {
   private final long startedAt = System.nanoTime();
   private final String requestId = UUID.randomUUID().toString();
 
-  StampedResponse(HttpServletResponse response) {
+  private final Route route;
+
+  StampedResponse(HttpServletResponse response, Route route) {
     super(response);
+    this.route = route;
     setHeader("X-Request-Id", requestId);
     setHeader("Cache-Control", "no-store");
     setHeader("X-Content-Type-Options", "nosniff");
@@ -44,12 +47,21 @@ public final class StampedResponse extends HttpServletResponseWrapper {
 
   @Override
   public void sendError(int status) throws IOException {
-    send(status, "application/json", Failure.ofStatus(status).json().toString());
+    send(Failure.ofStatus(status));
   }
 
   @Override
   public void sendError(int status, String unused) throws IOException {
     sendError(status);
+  }
+
+  /** Answers in the shape of the door that was called. */
+  void send(Failure failure) throws IOException {
+    if (route.isSoap()) {
+      send(failure.status(), SoapEnvelope.MEDIA_TYPE, failure.soap());
+    } else {
+      send(failure.status(), "application/json", failure.json().toString());
+    }
   }
 
   private void stamp() {
