@@ -62,9 +62,10 @@ serve() {
   export UNION_DATA=$data UNION_SETUP=$setup UNION_LISTEN_URL=http://$host:$port
   echo "Starting UnionRoll. Its data and logs are in $data" >&2
   # Even with --nocluster, Hazelcast would listen on every interface.
+  # Metro's JMX monitoring cannot start on a modern JDK, and logs a stack trace when it tries.
   # UNION_JAVA_OPTIONS is split into words on purpose.
   exec "$java" "-Xmx${UNION_HEAP:-1g}" -XX:InitialRAMPercentage=25 -XX:+UseParallelGC \
-    -XX:+ExitOnOutOfMemoryError "-Djava.io.tmpdir=$work/tmp" \
+    -XX:+ExitOnOutOfMemoryError -Dcom.sun.xml.ws.monitoring.endpoint=false "-Djava.io.tmpdir=$work/tmp" \
     ${UNION_JAVA_OPTIONS:-} -jar "$micro" --nohazelcast --disablephonehome --port "$port" \
     --maxhttpthreads 32 --logproperties "$work/logging.properties" \
     --prebootcommandfile "$work/preboot.txt" --contextroot / --deploy "$work/unionroll.war"
