@@ -23,7 +23,8 @@ public final class Demo {
     client.authenticate();
     var cohort = new Cohort(Year.now(ZoneOffset.UTC).getValue());
     print("Programmes by REST", client.sendByRest("programmes", cohort.programmes()));
-    print("Students by REST", client.sendByRest("students", cohort.students(1, 3000)));
+    print("Students by REST", client.sendByRest("students", cohort.students(1, 2000)));
+    print("Students by SOAP", client.sendBySoap(cohort.students(2001, 1000)));
     print("Leavers by REST", client.sendByRest("students", cohort.leavers(101, 50)));
     System.out.printf(
         """

@@ -27,6 +27,7 @@ final class FeedClient {
   static final String APP_PASSWORD = "demo-app-password";
 
   private static final int REST_BATCH = 100;
+  private static final int SOAP_BATCH = 1000;
 
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -85,6 +86,19 @@ final class FeedClient {
               .getJsonObject("meta")
               .getJsonObject("Summary");
       totals = totals.plus(new Totals(summary.getInt("Success"), summary.getInt("Failure")));
+    }
+    return totals;
+  }
+
+  Totals sendBySoap(List<Map<String, String>> students) throws IOException, InterruptedException {
+    var totals = new Totals(0, 0);
+    for (int start = 0; start < students.size(); start += SOAP_BATCH) {
+      String body =
+          SoapMessages.request(
+              students.subList(start, Math.min(start + SOAP_BATCH, students.size())));
+      totals =
+          totals.plus(
+              SoapMessages.totals(post("/api/soap/union_ws", "text/xml; charset=UTF-8", body)));
     }
     return totals;
   }
