@@ -27,5 +27,11 @@
       <artifactId>union-batch</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.primefaces</groupId>
+      <artifactId>primefaces</artifactId>
+      <version>15.0.6</version>
+      <classifier>jakarta</classifier>
+    </dependency>
   </dependencies>
 </project>

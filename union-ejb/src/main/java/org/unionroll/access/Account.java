@@ -35,6 +35,12 @@ public class Account {
 
   private String permissions = "";
 
+  @Column(name = "email_verified")
+  private boolean emailVerified;
+
+  @Column(name = "student_uid")
+  private @Nullable Long studentUid;
+
   protected Account() {}
 
   Account(Union union, String email) {
@@ -56,6 +62,32 @@ public class Account {
 
   public Set<Permission> permissions() {
     return EnumSets.split(Permission.class, permissions);
+  }
+
+  public boolean hasPassword() {
+    return passwordHash != null;
+  }
+
+  /** Whether its holder has followed a link that was sent to its address. */
+  public boolean isEmailVerified() {
+    return emailVerified;
+  }
+
+  public @Nullable Long studentUid() {
+    return studentUid;
+  }
+
+  public void linkTo(long uid) {
+    studentUid = uid;
+  }
+
+  /** Changes with the password, so that a new password ends the sessions of the old one. */
+  public String stamp() {
+    return Passwords.stampOf(passwordHash);
+  }
+
+  void markEmailVerified() {
+    emailVerified = true;
   }
 
   void setPermissions(Set<Permission> granted) {

@@ -25,13 +25,45 @@ public class Accounts {
         .first(entities);
   }
 
+  public Optional<Account> withId(Union union, long id) {
+    return new Listing<>(Account.class, union.id()).where("x.id = :id", "id", id).first(entities);
+  }
+
+  /** Takes as long whether or not the address has an account, and holds no transaction. */
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public Optional<Account> withPassword(Union union, String email, String password) {
+    Optional<Account> found = withEmail(union, email);
+    return passwords.matches(password, found.map(Account::passwordHash).orElse(null))
+        ? found
+        : Optional.empty();
+  }
+
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
   public Account create(Union union, String email, String password) {
-    var account = new Account(union, Text.clean(email));
+    Account account = withEmailOrNew(union, email);
     account.setPasswordHash(passwords.hash(password));
-    entities.persist(account);
-    entities.flush();
     return account;
+  }
+
+  /** A new account has no password, so nobody can sign in to it yet. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public Account withEmailOrNew(Union union, String email) {
+    return withEmail(union, email)
+        .orElseGet(
+            () -> {
+              var account = new Account(union, Text.clean(email));
+              entities.persist(account);
+              entities.flush();
+              return account;
+            });
+  }
+
+  /** For a holder who has shown that the address is theirs. The old password's tokens end. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void setVerifiedPassword(Union union, Account account, String passwordHash) {
+    account.setPasswordHash(passwordHash);
+    account.markEmailVerified();
+    tokens.revokeAll(union, account);
   }
 
   @TransactionAttribute(TransactionAttributeType.MANDATORY)

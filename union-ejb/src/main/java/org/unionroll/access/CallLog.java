@@ -7,10 +7,12 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.installation.Housekeeping;
 import org.unionroll.storage.Listing;
+import org.unionroll.storage.Page;
 import org.unionroll.storage.Window;
 import org.unionroll.tenant.Union;
 
@@ -38,6 +40,21 @@ public class CallLog {
   public List<LoggedCall> latest(Caller caller, Window window) {
     caller.require(Right.ADMIN);
     return new Listing<>(LoggedCall.class, caller.union().id()).rows(entities, "x.id DESC", window);
+  }
+
+  /** Newest first. */
+  public Page<LoggedCall> page(Caller caller, boolean refusedOnly, Window window) {
+    return calls(caller, refusedOnly).page(entities, "x.id DESC", window);
+  }
+
+  public long countRefusedSince(Caller caller, Instant since) {
+    return calls(caller, true).where("x.calledAt >= :since", "since", since).count(entities);
+  }
+
+  private static Listing<LoggedCall> calls(Caller caller, boolean refusedOnly) {
+    caller.require(Right.ADMIN);
+    var calls = new Listing<>(LoggedCall.class, caller.union().id());
+    return refusedOnly ? calls.where("x.status >= 400") : calls;
   }
 
   public void clearOld(@Observes Housekeeping sweep) {

@@ -1,6 +1,7 @@
 package org.unionroll.access;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.Refusal;
 import org.unionroll.tenant.Union;
@@ -20,6 +21,22 @@ public record Caller(
 
   static Caller of(Union union, Developer developer, @Nullable Long accountId) {
     return new Caller(union, developer.id(), accountId, developer.rights());
+  }
+
+  /** A person on the pages, with the rights that their permissions give. */
+  public static Caller of(Union union, Account account) {
+    return new Caller(
+        union,
+        null,
+        account.id(),
+        account.permissions().stream()
+            .flatMap(permission -> permission.rights().stream())
+            .collect(Collectors.toSet()));
+  }
+
+  /** Whether they hold any right at all, which students and guests do not. */
+  public boolean isStaff() {
+    return !rights.isEmpty();
   }
 
   public boolean can(Right right) {

@@ -72,6 +72,10 @@ public class Developer {
     rights = EnumSets.join(granted);
   }
 
+  void setRevoked(boolean isRevoked) {
+    revoked = isRevoked;
+  }
+
   Optional<String> password(SecretBox box) {
     return box.open(unionId, sealedPassword);
   }

@@ -51,6 +51,21 @@ public class Developers {
     developer.setRights(rights);
   }
 
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void revoke(Union union, Developer developer) {
+    developer.setRevoked(true);
+    tokens.revokeAll(union, developer);
+  }
+
+  /** Gives a developer a fresh password, which also brings back a revoked one. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public String rotatePassword(Union union, Developer developer) {
+    String password = Secrets.random();
+    setPassword(union, developer, password);
+    developer.setRevoked(false);
+    return password;
+  }
+
   /** Counts, across the installation, the app passwords that were sealed with another key. */
   public long countUnreadable() {
     return entities

@@ -1,15 +1,23 @@
 package org.unionroll.access;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.security.enterprise.identitystore.Pbkdf2PasswordHash;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Refusal;
+import org.unionroll.text.Sha256;
+import org.unionroll.text.Text;
 
 /** Slow, salted hashes of people's passwords. Each hash records its own parameters. */
 @ApplicationScoped
 public class Passwords {
+  private static final int MIN_LENGTH = 12;
+  private static final int MAX_LENGTH = 200;
+
   @Inject private Pbkdf2PasswordHash pbkdf2;
 
   @PostConstruct
@@ -22,6 +30,22 @@ public class Passwords {
 
   public String hash(String password) {
     return pbkdf2.generate(password.toCharArray());
+  }
+
+  /** Hashes a password that a person has just chosen, if it is long enough. */
+  public String hashChosen(String password) {
+    if (password.isBlank()
+        || Text.length(password) < MIN_LENGTH
+        || Text.length(password) > MAX_LENGTH) {
+      throw Refusal.invalid(
+          "choose a password of " + MIN_LENGTH + " to " + MAX_LENGTH + " characters");
+    }
+    return hash(password);
+  }
+
+  /** Tells one password from the next, in a form that is safe to keep in a session. */
+  public static String stampOf(@Nullable String hash) {
+    return Sha256.hex(requireNonNullElse(hash, ""));
   }
 
   /** Takes as long with no hash as with one, so that timing does not show who has an account. */

@@ -1,8 +1,25 @@
 package org.unionroll.access;
 
+import java.util.EnumSet;
+import java.util.Set;
+
 /** What an account has been granted. An account with none can do nothing but sign in. */
 public enum Permission {
   ADMIN,
   /** May authenticate to the API, together with a developer. */
-  ALLOW_ACCESS
+  ALLOW_ACCESS,
+  /** May upload files and follow imports. */
+  UPLOAD,
+  /** May see and export students' details. */
+  VIEW_STUDENTS;
+
+  /** What it allows on the pages. Through the API, only the developer's rights count. */
+  Set<Right> rights() {
+    return switch (this) {
+      case ADMIN -> EnumSet.allOf(Right.class);
+      case ALLOW_ACCESS -> Set.of();
+      case UPLOAD -> Set.of(Right.UPLOAD);
+      case VIEW_STUDENTS -> Set.of(Right.READ);
+    };
+  }
 }

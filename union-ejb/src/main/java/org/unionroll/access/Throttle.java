@@ -20,19 +20,31 @@ import org.unionroll.text.Text;
 public class Throttle {
   public static final Duration WINDOW = Duration.ofMinutes(5);
 
-  private static final int MAX_FAILURES = 10;
+  public static final int MAX_FAILURES = 10;
+
+  /** Stands for the union of the operator, who has none. */
+  public static final long PLATFORM = 0;
 
   @Inject private BulkSql sql;
   @Inject private Clock clock;
 
   public void check(Union union, String address, String name) {
+    check(union.id(), address, name, MAX_FAILURES);
+  }
+
+  /**
+   * Refuses once the limit is reached.
+   *
+   * @param unionId a union's id, or {@link #PLATFORM}
+   */
+  public void check(long unionId, String address, String name, int limit) {
     long since = clock.instant().minus(WINDOW).toEpochMilli();
     List<Long> failures =
         sql.select(
             "SELECT COUNT(*) FROM failed_attempt WHERE union_id = ? AND subject_hash = ? AND failed_at > ?",
-            List.of(union.id(), subject(address, name), since),
+            List.of(unionId, subject(address, name), since),
             row -> row.getLong(1));
-    if (failures.get(0) >= MAX_FAILURES) {
+    if (failures.get(0) >= limit) {
       throw new Refusal(
           Refusal.Kind.TOO_MANY, "too many failed attempts; wait five minutes and try again");
     }
@@ -40,9 +52,14 @@ public class Throttle {
 
   @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
   public void recordFailure(Union union, String address, String name) {
+    count(union.id(), address, name);
+  }
+
+  @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
+  public void count(long unionId, String address, String name) {
     sql.update(
         "INSERT INTO failed_attempt (union_id, subject_hash, failed_at) VALUES (?, ?, ?)",
-        List.of(union.id(), subject(address, name), clock.millis()));
+        List.of(unionId, subject(address, name), clock.millis()));
   }
 
   public void clearOld(@Observes Housekeeping sweep) {

@@ -2,6 +2,7 @@ package org.unionroll.installation;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.unionroll.Refusal;
 
 /**
  * The operator's settings: environment variables, or system properties of the same names.
@@ -14,6 +15,17 @@ public final class Settings {
   public static Optional<String> get(String name) {
     return Optional.ofNullable(System.getProperty(name, System.getenv(name)))
         .filter(value -> !value.isBlank());
+  }
+
+  public static Optional<Integer> port(String name) {
+    return get(name)
+        .map(
+            text -> {
+              if (!text.matches("[1-9]\\d{0,4}") || Integer.parseInt(text) > 65_535) {
+                throw Refusal.invalid(name + " must be a number from 1 to 65535");
+              }
+              return Integer.valueOf(text);
+            });
   }
 
   /** Holds the encryption key and, unless another is named, the database. */

@@ -5,10 +5,6 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParsingException;
-import java.time.DateTimeException;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -72,8 +68,8 @@ public class SetUp {
       throw node.required("domains").mistake("needs at least one domain");
     }
     domains.forEach(domain -> domain.use(host -> unions.addDomain(union, host)));
-    node.optional("time_zone").ifPresent(zone -> union.setTimeZone(zone.read(SetUp::zoneOf)));
-    node.optional("run_at").ifPresent(time -> union.setRunAt(time.read(SetUp::timeOf)));
+    node.optional("time_zone").ifPresent(zone -> union.setTimeZone(zone.read(Union::zoneOf)));
+    node.optional("run_at").ifPresent(time -> union.setRunAt(time.read(Union::timeOf)));
     node.optional("id_pattern")
         .ifPresent(pattern -> union.setIdPattern(pattern.read(IdPattern::of)));
     node.optional("library_card_pattern")
@@ -162,22 +158,6 @@ public class SetUp {
         node.optional("programmes").map(Node::count).orElse(current.programmes()),
         node.optional("reset_seconds").map(Node::count).orElse(current.resetSeconds()),
         node.optional("other").map(Node::count).orElse(current.other()));
-  }
-
-  private static ZoneId zoneOf(String text) {
-    try {
-      return ZoneId.of(text);
-    } catch (DateTimeException e) {
-      throw Refusal.invalid("is not a time zone, such as Europe/London");
-    }
-  }
-
-  private static LocalTime timeOf(String text) {
-    try {
-      return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm[:ss]"));
-    } catch (DateTimeException e) {
-      throw Refusal.invalid("is not a time of day, such as 00:00");
-    }
   }
 
   /** The parser's own message is left out, because it can quote a secret. */

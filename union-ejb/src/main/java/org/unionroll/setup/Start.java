@@ -20,8 +20,11 @@ import org.unionroll.access.Developers;
 import org.unionroll.access.KeyFile;
 import org.unionroll.installation.Readiness;
 import org.unionroll.installation.Settings;
+import org.unionroll.mail.MailServer;
+import org.unionroll.platform.FirstRun;
 import org.unionroll.storage.Database;
 import org.unionroll.storage.Migrations;
+import org.unionroll.tenant.SiteAddress;
 import org.unionroll.tenant.TrustedProxies;
 
 /** Migrates the database and applies the set-up file. The application serves only if both work. */
@@ -38,6 +41,7 @@ public class Start {
 
   @Inject private SetUp setUp;
   @Inject private Developers developers;
+  @Inject private FirstRun firstRun;
   @Inject @Any private Readiness readiness;
   @Inject private Event<StartFailed> failures;
 
@@ -45,10 +49,13 @@ public class Start {
   void start() {
     try {
       TrustedProxies.fromSettings();
+      MailServer.fromSettings();
+      SiteAddress.publicPort();
       KeyFile.readOrCreate();
       Migrations.apply();
       Settings.get("UNION_SETUP").map(Path::of).ifPresent(this::applySetUp);
       warnOfWrongKey();
+      firstRun.offerLink();
       readiness.started();
       LOG.info(
           () ->

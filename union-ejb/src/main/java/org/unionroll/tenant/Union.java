@@ -7,9 +7,11 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Pattern;
 import org.unionroll.Refusal;
@@ -141,6 +143,22 @@ public class Union {
     programmeLimit = limits.programmes();
     resetSeconds = limits.resetSeconds();
     otherLimit = limits.other();
+  }
+
+  public static ZoneId zoneOf(String text) {
+    try {
+      return ZoneId.of(text);
+    } catch (DateTimeException e) {
+      throw Refusal.invalid("is not a time zone, such as Europe/London");
+    }
+  }
+
+  public static LocalTime timeOf(String text) {
+    try {
+      return LocalTime.parse(text, DateTimeFormatter.ofPattern("H:mm[:ss]"));
+    } catch (DateTimeException e) {
+      throw Refusal.invalid("is not a time of day, such as 00:00");
+    }
   }
 
   public static String checkedName(String name) {

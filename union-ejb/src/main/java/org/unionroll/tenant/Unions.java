@@ -70,6 +70,17 @@ public class Unions {
     }
   }
 
+  /** Makes these the union's only domains, in this order. */
+  public void setDomains(Union union, List<String> names) {
+    List<String> hosts = names.stream().map(Domain::checkedHost).distinct().toList();
+    if (hosts.isEmpty()) {
+      throw Refusal.invalid("a union needs at least one domain");
+    }
+    domains(union).forEach(entities::remove);
+    entities.flush();
+    hosts.forEach(host -> addDomain(union, host));
+  }
+
   /**
    * Waits for this union's turn to change its register, and holds it until the transaction ends.
    * The lock has a row of its own, because foreign keys take shared locks on the union's.

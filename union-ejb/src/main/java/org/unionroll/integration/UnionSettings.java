@@ -1,0 +1,66 @@
+package org.unionroll.integration;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import java.util.function.Function;
+import org.unionroll.Refusal;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.audit.AuditLog;
+import org.unionroll.audit.Deed;
+import org.unionroll.tenant.AddressList;
+import org.unionroll.tenant.IdPattern;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+import org.unionroll.text.Text;
+
+/** The settings that a union's own admins control. Domains and rate limits are the operator's. */
+@Stateless
+public class UnionSettings {
+  @Inject private Unions unions;
+  @Inject private AuditLog audit;
+
+  public void setGeneral(Caller caller, String name, String timeZone, String runAt) {
+    Union union = changeable(caller);
+    union.rename(name);
+    union.setTimeZone(read(timeZone, Union::zoneOf));
+    union.setRunAt(read(runAt, Union::timeOf));
+    audit.record(
+        caller,
+        Deed.SETTINGS_CHANGED,
+        "%s, %s, files run at %s".formatted(union.name(), union.timeZone(), union.runAt()));
+  }
+
+  public void setAllowedAddresses(Caller caller, String addresses) {
+    Union union = changeable(caller);
+    union.setAllowedAddresses(AddressList.of(addresses));
+    audit.record(caller, Deed.ADDRESSES_CHANGED, orNone(union.allowedAddresses().text()));
+  }
+
+  public void setPatterns(Caller caller, IdPattern id, IdPattern libraryCard) {
+    Union union = changeable(caller);
+    union.setIdPattern(id);
+    union.setLibraryCardPattern(libraryCard);
+    audit.record(
+        caller,
+        Deed.PATTERNS_CHANGED,
+        "Id: " + orNone(id.text()) + "; card: " + orNone(libraryCard.text()));
+  }
+
+  private Union changeable(Caller caller) {
+    caller.require(Right.ADMIN);
+    return unions.withId(caller.union().id());
+  }
+
+  private static <T> T read(String text, Function<String, T> reader) {
+    try {
+      return reader.apply(Text.clean(text));
+    } catch (Refusal mistake) {
+      throw Refusal.invalid("“" + Text.excerpt(text, 60) + "” " + mistake.getMessage());
+    }
+  }
+
+  private static String orNone(String text) {
+    return text.isEmpty() ? "none" : text;
+  }
+}

@@ -1,0 +1,69 @@
+package org.unionroll.people;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.Union;
+
+/** Reads and writes accounts in bulk, so that a batch of the feed costs a fixed few statements. */
+@ApplicationScoped
+class AccountRows {
+  @Inject private BulkSql sql;
+
+  record Row(
+      long id,
+      String emailKey,
+      boolean verified,
+      @Nullable Long studentUid,
+      boolean hasPermissions) {}
+
+  List<Row> withAddresses(Union union, Collection<String> emailKeys) {
+    return having(union, "email_key", emailKeys);
+  }
+
+  List<Row> ofStudents(Union union, Collection<Long> uids) {
+    return having(union, "student_uid", uids);
+  }
+
+  void link(Union union, Map<Long, Long> uidByAccount) {
+    sql.batch(
+        "UPDATE account SET student_uid = ? WHERE union_id = ? AND id = ?",
+        uidByAccount.entrySet(),
+        link -> List.of(link.getValue(), union.id(), link.getKey()));
+  }
+
+  void unlinkAndUnverify(Union union, List<Row> rows) {
+    change("UPDATE account SET student_uid = NULL, email_verified = FALSE", union, rows);
+  }
+
+  void delete(Union union, List<Row> rows) {
+    change("DELETE FROM account", union, rows);
+  }
+
+  private void change(String statement, Union union, List<Row> rows) {
+    sql.updateIn(statement + where("id"), List.of(union.id()), rows.stream().map(Row::id).toList());
+  }
+
+  private List<Row> having(Union union, String column, Collection<?> values) {
+    return sql.selectIn(
+        "SELECT id, email_key, email_verified, student_uid, permissions FROM account"
+            + where(column),
+        List.of(union.id()),
+        values,
+        row ->
+            new Row(
+                row.getLong(1),
+                row.getString(2),
+                row.getBoolean(3),
+                row.getObject(4, Long.class),
+                !row.getString(5).isEmpty()));
+  }
+
+  private static String where(String column) {
+    return " WHERE " + BulkSql.OF_UNION + " AND " + column + " IN " + BulkSql.LIST;
+  }
+}

@@ -1,0 +1,131 @@
+package org.unionroll.people;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.unionroll.Refusal;
+import org.unionroll.access.Account;
+import org.unionroll.access.Accounts;
+import org.unionroll.access.Passwords;
+import org.unionroll.access.Secrets;
+import org.unionroll.access.Throttle;
+import org.unionroll.installation.Housekeeping;
+import org.unionroll.mail.Mailer;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Listing;
+import org.unionroll.tenant.SiteAddress;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+import org.unionroll.text.EmailAddress;
+import org.unionroll.text.Sha256;
+import org.unionroll.text.Text;
+
+/**
+ * Registration, password reset and invitations: each mails a link, and the password comes after.
+ */
+@Stateless
+public class PasswordLinks {
+  private static final int MAX_AN_HOUR_TO_ONE_ADDRESS = 5;
+
+  /** Generous, because a whole campus may share one network address. */
+  private static final int MAX_FROM_ONE_CLIENT = 100;
+
+  private static final String THROTTLED_AS = "password links";
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Accounts accounts;
+  @Inject private StudentAccounts studentAccounts;
+  @Inject private Unions unions;
+  @Inject private Passwords passwords;
+  @Inject private Throttle throttle;
+  @Inject private Mailer mailer;
+  @Inject private BulkSql sql;
+  @Inject private Clock clock;
+
+  /** Behaves the same whether or not the address has an account. Only the mail says which. */
+  public void request(Union union, SiteAddress site, String clientAddress, String typedEmail) {
+    String email = Text.clean(typedEmail);
+    if (!EmailAddress.isValid(email)) {
+      throw Refusal.invalid("that is not an e-mail address");
+    }
+    throttle.check(union.id(), clientAddress, THROTTLED_AS, MAX_FROM_ONE_CLIENT);
+    long recent =
+        new Listing<>(PasswordLink.class, union.id())
+            .where("x.emailKey = :email", "email", Text.key(email))
+            .where("x.sentAt > :since", "since", clock.instant().minus(Duration.ofHours(1)))
+            .count(entities);
+    if (recent >= MAX_AN_HOUR_TO_ONE_ADDRESS) {
+      throw new Refusal(
+          Refusal.Kind.TOO_MANY,
+          "several links have already gone to that address; use one of them, or try again in an hour");
+    }
+    throttle.count(union.id(), clientAddress, THROTTLED_AS);
+    Optional<Account> account = accounts.withEmail(union, email);
+    // To the address as it is held: another spelling with the same key might be another mailbox.
+    send(
+        union,
+        site,
+        account.map(Account::email).orElseGet(() -> Text.key(email)),
+        account.isPresent() ? Occasion.RESET : Occasion.REGISTRATION);
+  }
+
+  /** Gives back the link, which is as good as the account's password. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public String invite(Union union, SiteAddress site, Account account) {
+    return send(union, site, account.email(), Occasion.INVITATION);
+  }
+
+  /** The address that a link was sent to, if it still works. */
+  public Optional<String> addressOf(Union union, String token) {
+    return new Listing<>(PasswordLink.class, union.id())
+        .where("x.hash = :hash", "hash", Sha256.hex(token))
+        .where("x.expiresAt > :now", "now", clock.instant())
+        .first(entities)
+        .map(PasswordLink::email);
+  }
+
+  /** Creates the account if need be, and spends every link that was sent to its address. */
+  public void choosePassword(Union union, String token, String password) {
+    String hash = passwords.hashChosen(password);
+    // In turn with the feed, which may be erasing this person, and with a second use of the link.
+    unions.lockRegister(union);
+    String email =
+        addressOf(union, token)
+            .orElseThrow(() -> Refusal.invalid("this link has expired or has already been used"));
+    Account account = accounts.withEmailOrNew(union, email);
+    accounts.setVerifiedPassword(union, account, hash);
+    studentAccounts.link(union, account);
+    withdraw(union, Set.of(Text.key(email)));
+  }
+
+  public void withdraw(Union union, Collection<String> emailKeys) {
+    sql.updateIn(
+        "DELETE FROM password_link WHERE " + BulkSql.OF_UNION + " AND email_key IN " + BulkSql.LIST,
+        List.of(union.id()),
+        emailKeys);
+  }
+
+  public void clearExpired(@Observes Housekeeping sweep) {
+    sql.update(
+        "DELETE FROM password_link WHERE expires_at < ?", List.of(sweep.now().toEpochMilli()));
+  }
+
+  private String send(Union union, SiteAddress site, String email, Occasion occasion) {
+    String token = Secrets.random();
+    entities.persist(new PasswordLink(token, union, email, clock.instant(), occasion.lifetime()));
+    entities.flush();
+    String link = site.at(unions.domainsOf(union).get(0)) + "/password?token=" + token;
+    mailer.send(union, occasion.letter(union, email, link));
+    return link;
+  }
+}

@@ -1,0 +1,97 @@
+package org.unionroll.people;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Objects;
+import java.util.Set;
+import org.unionroll.Refusal;
+import org.unionroll.access.Account;
+import org.unionroll.access.Accounts;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Permission;
+import org.unionroll.access.Right;
+import org.unionroll.audit.AuditLog;
+import org.unionroll.audit.Deed;
+import org.unionroll.storage.Listing;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Window;
+import org.unionroll.tenant.SiteAddress;
+import org.unionroll.tenant.Unions;
+import org.unionroll.text.Text;
+
+/** What an admin does with a union's accounts. */
+@Stateless
+public class People {
+  @PersistenceContext private EntityManager entities;
+  @Inject private Accounts accounts;
+  @Inject private PasswordLinks links;
+  @Inject private Unions unions;
+  @Inject private AuditLog audit;
+
+  /** Those with permissions come first. */
+  public Page<Account> page(Caller caller, String search, Window window) {
+    caller.require(Right.ADMIN);
+    return new Listing<>(Account.class, caller.union().id())
+        .containing(Text.key(Text.clean(search)), "x.emailKey")
+        .page(entities, "SIGN(LENGTH(x.permissions)) DESC, x.emailKey", window);
+  }
+
+  public Account find(Caller caller, long id) {
+    caller.require(Right.ADMIN);
+    return accounts
+        .withId(caller.union(), id)
+        .orElseThrow(() -> Refusal.notFound("there is no such person"));
+  }
+
+  /** Inviting someone who has yet to choose a password sends them a fresh link. */
+  public void invite(Caller caller, SiteAddress site, String email, Set<Permission> permissions) {
+    caller.require(Right.ADMIN);
+    Account account = accounts.withEmailOrNew(caller.union(), email);
+    if (account.hasPassword()) {
+      throw new Refusal(
+          Refusal.Kind.CONFLICT,
+          "that address already has an account; find it in the list to change its permissions");
+    }
+    accounts.setPermissions(caller.union(), account, permissions);
+    audit.record(
+        caller, Deed.PERSON_INVITED, account, "Permissions: " + AuditLog.list(permissions));
+    links.invite(caller.union(), site, account);
+  }
+
+  public void setPermissions(Caller caller, long id, Set<Permission> permissions) {
+    Account account = findInTurn(caller, id);
+    if (isOwn(caller, account) && !permissions.contains(Permission.ADMIN)) {
+      throw Refusal.invalid("you cannot take away your own admin permission; ask another admin");
+    }
+    String change =
+        "From " + AuditLog.list(account.permissions()) + " to " + AuditLog.list(permissions);
+    accounts.setPermissions(caller.union(), account, permissions);
+    audit.record(caller, Deed.PERMISSIONS_CHANGED, account, change);
+  }
+
+  public void remove(Caller caller, long id) {
+    Account account = findInTurn(caller, id);
+    if (isOwn(caller, account)) {
+      throw Refusal.invalid("you cannot remove your own account; ask another admin");
+    }
+    audit.record(caller, Deed.PERSON_REMOVED, account, "");
+    links.withdraw(caller.union(), Set.of(Text.key(account.email())));
+    entities.remove(account);
+  }
+
+  /** Two admins who demote each other at the same moment must not leave the union with none. */
+  private Account findInTurn(Caller caller, long id) {
+    caller.require(Right.ADMIN);
+    unions.lockRegister(caller.union());
+    Account self = find(caller, requireNonNull(caller.accountId()));
+    return find(Caller.of(caller.union(), self), id);
+  }
+
+  private static boolean isOwn(Caller caller, Account account) {
+    return Objects.equals(caller.accountId(), account.id());
+  }
+}

@@ -1,0 +1,43 @@
+package org.unionroll.people;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import org.unionroll.access.Account;
+import org.unionroll.access.Caller;
+import org.unionroll.student.Student;
+import org.unionroll.student.StudentListing;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.Text;
+
+/** Links an account to the student whose institution_email its holder has verified. */
+@Stateless
+public class StudentAccounts {
+  @PersistenceContext private EntityManager entities;
+
+  /** The caller's own record, which takes no right to see. */
+  public Optional<Student> recordOf(Caller caller) {
+    return Optional.ofNullable(caller.accountId())
+        .map(id -> entities.find(Account.class, id))
+        .map(Account::studentUid)
+        .flatMap(
+            uid ->
+                StudentListing.all(caller.union())
+                    .where("x.uid = :uid", "uid", uid)
+                    .first(entities));
+  }
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void link(Union union, Account account) {
+    if (account.isEmailVerified() && account.studentUid() == null) {
+      StudentListing.all(union)
+          .where("x.emailKey = :email", "email", Text.key(account.email()))
+          .where("NOT EXISTS (SELECT a FROM Account a WHERE a.studentUid = x.uid)")
+          .first(entities)
+          .ifPresent(student -> account.linkTo(student.uid()));
+    }
+  }
+}

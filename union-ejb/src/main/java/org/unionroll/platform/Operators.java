@@ -1,0 +1,53 @@
+package org.unionroll.platform;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import org.unionroll.access.Passwords;
+import org.unionroll.text.Text;
+
+/** Finds and keeps the installation's operators. */
+@Stateless
+public class Operators {
+  @PersistenceContext private EntityManager entities;
+  @Inject private Passwords passwords;
+
+  public boolean exist() {
+    return entities.createQuery("SELECT COUNT(o) FROM Operator o", Long.class).getSingleResult()
+        > 0;
+  }
+
+  public Optional<Operator> withId(long id) {
+    return Optional.ofNullable(entities.find(Operator.class, id));
+  }
+
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public Optional<Operator> withPassword(String email, String password) {
+    Optional<Operator> found = withEmail(email);
+    return passwords.matches(password, found.map(Operator::passwordHash).orElse(null))
+        ? found
+        : Optional.empty();
+  }
+
+  /** Creates the operator, or gives the one who has this address a new password. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void setPassword(String email, String password) {
+    String hash = passwords.hashChosen(password);
+    withEmail(email)
+        .ifPresentOrElse(
+            operator -> operator.setPasswordHash(hash),
+            () -> entities.persist(new Operator(Text.clean(email), hash)));
+  }
+
+  private Optional<Operator> withEmail(String email) {
+    return entities
+        .createQuery("SELECT o FROM Operator o WHERE o.email = :email", Operator.class)
+        .setParameter("email", Text.key(Text.clean(email)))
+        .getResultStream()
+        .findFirst();
+  }
+}

@@ -1,0 +1,51 @@
+package org.unionroll.signin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.security.enterprise.AuthenticationStatus;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpAuthenticationMechanism;
+import jakarta.security.enterprise.authentication.mechanism.http.HttpMessageContext;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.unionroll.Refusal;
+
+/**
+ * Signs people in, and tells the container who holds a session. It gives no roles, which would go
+ * stale.
+ *
+ * <p>It is not in union-web because Payara runs an EAR's mechanism for every web module, and fails
+ * the requests of any module that cannot see it.
+ */
+@ApplicationScoped
+public class SessionMechanism implements HttpAuthenticationMechanism {
+  private static final Pattern FOR_PROGRAMS =
+      Pattern.compile("/(api|health)(/.*)?", Pattern.DOTALL);
+
+  @Inject private SignIns signIns;
+
+  /** Whether a request is for the API or the health check, which know nothing of sessions. */
+  public static boolean isForPrograms(HttpServletRequest request) {
+    return FOR_PROGRAMS.matcher(request.getContextPath() + request.getServletPath()).matches();
+  }
+
+  @Override
+  public AuthenticationStatus validateRequest(
+      HttpServletRequest request, HttpServletResponse response, HttpMessageContext context) {
+    if (isForPrograms(request)) {
+      return context.doNothing();
+    }
+    if (context.getAuthParameters().getCredential() instanceof Attempt attempt) {
+      try {
+        attempt.verify(signIns).begin(request);
+      } catch (Refusal refusal) {
+        attempt.refuse(refusal);
+        return context.doNothing();
+      }
+    }
+    return SignedIn.of(request)
+        .map(holder -> context.notifyContainerAboutLogin(holder.callerName(), Set.of()))
+        .orElseGet(context::doNothing);
+  }
+}

@@ -1,0 +1,66 @@
+package org.unionroll.student;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.storage.Listing;
+import org.unionroll.storage.Window;
+import org.unionroll.text.Text;
+
+/** Looks students up as staff do: by parts of a name, an id, an address or a card. */
+@Stateless
+public class StudentDirectory {
+  /** The erased are never listed. */
+  public static final List<StudentStatus> LISTED =
+      List.of(StudentStatus.CONFIRMED, StudentStatus.ALUMNI, StudentStatus.DELETED);
+
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\s\\h,]+");
+  private static final int MAX_WORDS = 8;
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Clock clock;
+
+  /** By surname, then forename. */
+  public List<Student> rows(Caller caller, StudentStatus status, String search, Window window) {
+    return matching(caller, status, search).rows(entities, "x.nameKey, x.uid", window);
+  }
+
+  public long count(Caller caller, StudentStatus status, String search) {
+    return matching(caller, status, search).count(entities);
+  }
+
+  /** The next students by uid, for going through a whole list while the feed is changing it. */
+  public List<Student> after(Caller caller, StudentStatus status, long uid, int count) {
+    return matching(caller, status, "")
+        .where("x.uid > :uid", "uid", uid)
+        .rows(entities, "x.uid", new Window(0, count));
+  }
+
+  private Listing<Student> matching(Caller caller, StudentStatus status, String search) {
+    caller.require(Right.READ);
+    Listing<Student> students =
+        StudentListing.withStatus(caller.union(), status, caller.union().today(clock));
+    BETWEEN_WORDS
+        .splitAsStream(Text.clean(search))
+        .filter(word -> !word.isEmpty())
+        .limit(MAX_WORDS)
+        // Names are kept without their accents, and addresses with them.
+        .map(word -> word.contains("@") ? Text.key(word) : Text.folded(word))
+        .forEach(
+            word ->
+                students.containing(
+                    word,
+                    "x.nameKey",
+                    "x.idKey",
+                    "x.emailKey",
+                    "x.alternateEmailKey",
+                    "x.cardKey"));
+    return students;
+  }
+}

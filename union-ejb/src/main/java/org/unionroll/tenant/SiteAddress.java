@@ -1,0 +1,26 @@
+package org.unionroll.tenant;
+
+import java.util.Optional;
+import org.unionroll.installation.Settings;
+
+/** The scheme and port by which browsers reach this installation, for links that leave a page. */
+public record SiteAddress(String scheme, int port) {
+  private static final int HTTP = 80;
+  private static final int HTTPS = 443;
+
+  /** A Host header can name any port, so it is believed only if the server is listening there. */
+  public static SiteAddress of(Origin origin, int listeningPort) {
+    int usual = origin.isSecure() ? HTTPS : HTTP;
+    boolean direct = origin.authority().endsWith(":" + listeningPort);
+    return new SiteAddress(origin.scheme(), publicPort().orElse(direct ? listeningPort : usual));
+  }
+
+  public static Optional<Integer> publicPort() {
+    return Settings.port("UNION_PUBLIC_PORT");
+  }
+
+  public String at(String host) {
+    boolean usual = port == (scheme.equals("https") ? HTTPS : HTTP);
+    return scheme + "://" + host + (usual ? "" : ":" + port);
+  }
+}

@@ -1,0 +1,32 @@
+package org.unionroll.site;
+
+import org.unionroll.access.Right;
+
+/** Who may open an address. The services check again, so this only spares people a dead end. */
+enum Audience {
+  /** Anyone, at a union's host. */
+  PUBLIC,
+  SIGNED_IN,
+  STAFF,
+  UPLOADERS,
+  READERS,
+  ADMINS,
+  /** Anyone, at any host. */
+  PLATFORM_PUBLIC,
+  OPERATOR;
+
+  boolean isPlatform() {
+    return this == PLATFORM_PUBLIC || this == OPERATOR;
+  }
+
+  boolean admits(Visit visit) {
+    return switch (this) {
+      case PUBLIC, PLATFORM_PUBLIC -> true;
+      case SIGNED_IN, OPERATOR -> visit.isSignedIn();
+      case STAFF -> visit.isSignedIn() && visit.caller().isStaff();
+      case UPLOADERS -> visit.can(Right.UPLOAD);
+      case READERS -> visit.can(Right.READ);
+      case ADMINS -> visit.can(Right.ADMIN);
+    };
+  }
+}

@@ -1,0 +1,84 @@
+package org.unionroll.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.context.ExternalContext;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.unionroll.Refusal;
+
+/**
+ * Tells a person how their action went: a refusal beside the form, or good news on the next page.
+ */
+@Named
+@RequestScoped
+public class Feedback {
+  private static final String NEWS = Feedback.class.getName();
+
+  /** Runs the action, and shows its reasons if it is refused. */
+  public boolean attempt(Runnable action) {
+    try {
+      action.run();
+      return true;
+    } catch (Refusal refusal) {
+      refusal
+          .reasons()
+          .forEach(
+              reason ->
+                  faces()
+                      .addMessage(
+                          null,
+                          new FacesMessage(FacesMessage.SEVERITY_ERROR, sentence(reason), null)));
+      return false;
+    }
+  }
+
+  /** If the action works, goes on to a page that gives the news. Reloading that repeats nothing. */
+  public void attempt(Runnable action, String news, String address) {
+    if (attempt(action)) {
+      announce(news, address);
+    }
+  }
+
+  /** The news waits in the session, because Faces' flash stays on one server. */
+  public void announce(String news, String address) {
+    faces().getExternalContext().getSessionMap().put(NEWS, news);
+    goTo(address);
+  }
+
+  public void goTo(String address) {
+    try {
+      faces().getExternalContext().redirect(address);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Each piece of news is shown once. */
+  public String news() {
+    ExternalContext context = faces().getExternalContext();
+    return (String)
+        context
+            .getRequestMap()
+            .computeIfAbsent(
+                NEWS, key -> requireNonNullElse(context.getSessionMap().remove(key), ""));
+  }
+
+  /** Services word their reasons as clauses, so that each door can frame them. */
+  public static String sentence(String clause) {
+    String firstWord = clause.split(" ", 2)[0];
+    String opened =
+        firstWord.matches("[a-z]+[,;:]?")
+            ? Character.toUpperCase(clause.charAt(0)) + clause.substring(1)
+            : clause;
+    return opened.endsWith(".") ? opened : opened + ".";
+  }
+
+  private static FacesContext faces() {
+    return FacesContext.getCurrentInstance();
+  }
+}

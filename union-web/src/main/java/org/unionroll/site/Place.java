@@ -1,0 +1,94 @@
+package org.unionroll.site;
+
+import static org.unionroll.site.Audience.ADMINS;
+import static org.unionroll.site.Audience.OPERATOR;
+import static org.unionroll.site.Audience.PLATFORM_PUBLIC;
+import static org.unionroll.site.Audience.PUBLIC;
+import static org.unionroll.site.Audience.READERS;
+import static org.unionroll.site.Audience.SIGNED_IN;
+import static org.unionroll.site.Audience.STAFF;
+import static org.unionroll.site.Audience.UPLOADERS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Every address of the site, and who may open it. One that is not here is not served. */
+public enum Place {
+  LOGIN("/login", PUBLIC),
+  REGISTER("/register", PUBLIC),
+  RESET("/reset", PUBLIC),
+  PASSWORD("/password", PUBLIC),
+  ME("/me", SIGNED_IN),
+  DASHBOARD("/admin", STAFF),
+  UPLOADS("/admin/uploads", UPLOADERS),
+  IMPORT("/admin/import", UPLOADERS, UPLOADS),
+  STUDENTS("/admin/students", READERS),
+  STUDENT("/admin/student", READERS, STUDENTS),
+  PROGRAMMES("/admin/programmes", READERS),
+  INTEGRATION("/admin/integration", ADMINS),
+  DEVELOPER("/admin/developer", ADMINS, INTEGRATION),
+  CALLS("/admin/calls", ADMINS),
+  PEOPLE("/admin/people", ADMINS),
+  PERSON("/admin/person", ADMINS, PEOPLE),
+  AUDIT("/admin/audit", ADMINS),
+  SETTINGS("/admin/settings", ADMINS),
+  TEMPLATE("/admin/download/template", UPLOADERS),
+  ERROR_REPORT("/admin/download/errors", UPLOADERS),
+  EXPORT("/admin/download/students", READERS),
+  PLATFORM_SETUP("/platform/setup", PLATFORM_PUBLIC),
+  PLATFORM_LOGIN("/platform/login", PLATFORM_PUBLIC),
+  PLATFORM("/platform", OPERATOR),
+  PLATFORM_UNION("/platform/union", OPERATOR, PLATFORM);
+
+  /** In the order shown. Each person sees those that they may open. */
+  static final List<Place> MENU =
+      List.of(
+          DASHBOARD,
+          UPLOADS,
+          STUDENTS,
+          PROGRAMMES,
+          INTEGRATION,
+          CALLS,
+          PEOPLE,
+          AUDIT,
+          SETTINGS,
+          ME,
+          PLATFORM);
+
+  private final String path;
+  private final Audience audience;
+  private final @Nullable Place parent;
+
+  Place(String path, Audience audience) {
+    this(path, audience, null);
+  }
+
+  Place(String path, Audience audience, @Nullable Place parent) {
+    this.path = path;
+    this.audience = audience;
+    this.parent = parent;
+  }
+
+  public static Optional<Place> at(String path) {
+    return Arrays.stream(values()).filter(place -> place.path.equals(path)).findFirst();
+  }
+
+  public String path() {
+    return path;
+  }
+
+  public String withId(long id) {
+    return path + "?id=" + id;
+  }
+
+  /** The menu item under which it is found. */
+  public Place section() {
+    return parent == null ? this : parent;
+  }
+
+  Audience audience() {
+    return audience;
+  }
+}

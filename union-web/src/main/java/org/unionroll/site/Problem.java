@@ -1,0 +1,74 @@
+package org.unionroll.site;
+
+import jakarta.faces.application.ViewExpiredException;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.primefaces.csp.CspException;
+import org.primefaces.util.EscapeUtils;
+import org.unionroll.Refusal;
+
+/** An error page. It is written without Faces or the database, either of which may be the cause. */
+record Problem(int status, String title, String explanation) {
+  private static final Logger LOG = Logger.getLogger(Problem.class.getName());
+
+  private static final String PAGE =
+      """
+      <!DOCTYPE html>
+      <html lang="en-GB">
+      <head>
+      <meta charset="UTF-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>%1$s</title>
+      <link rel="stylesheet" href="/jakarta.faces.resource/layout.css.xhtml?ln=site">
+      </head>
+      <body class="doorway">
+      <main>
+      <h1>%1$s</h1>
+      <p>%2$s</p>
+      <p><a href="">Open this page again</a> or <a href="/">go to the home page</a>.</p>
+      </main>
+      </body>
+      </html>
+      """;
+
+  static Problem of(Exception failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return of(refusal);
+      }
+      if (cause instanceof ViewExpiredException || cause instanceof CspException) {
+        return new Problem(
+            400, "This page has expired", "It was open for too long, so nothing was changed.");
+      }
+    }
+    String reference = UUID.randomUUID().toString();
+    LOG.log(Level.SEVERE, "A page failed, reference " + reference, failure);
+    return new Problem(
+        500,
+        "Something went wrong",
+        "Try again in a moment. If it happens again, give this reference to whoever runs the site: "
+            + reference);
+  }
+
+  static Problem withStatus(int status) {
+    return status == HttpServletResponse.SC_NOT_FOUND
+        ? of(Refusal.notFound("there is no page at this address"))
+        : new Problem(status, "That did not work", "The site could not answer that request.");
+  }
+
+  private static Problem of(Refusal refusal) {
+    String explanation = Feedback.sentence(refusal.getMessage());
+    return switch (refusal.kind()) {
+      case NOT_FOUND -> new Problem(404, "Page not found", explanation);
+      case FORBIDDEN, UNAUTHENTICATED -> new Problem(403, "You do not have access", explanation);
+      case TOO_LARGE -> new Problem(413, "That is too large", explanation);
+      default -> new Problem(400, "That did not work", explanation);
+    };
+  }
+
+  String html() {
+    return PAGE.formatted(title, EscapeUtils.forHtml(explanation));
+  }
+}

@@ -1,0 +1,136 @@
+package org.unionroll.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.faces.application.ResourceHandler;
+import jakarta.faces.render.ResponseStateManager;
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.Collections;
+import java.util.Set;
+import org.unionroll.Refusal;
+import org.unionroll.signin.SessionMechanism;
+import org.unionroll.tenant.Origin;
+import org.unionroll.tenant.TrustedProxies;
+import org.unionroll.text.Text;
+
+/**
+ * Stands before every page: it picks the union by host, finds who is signed in, turns away those
+ * who may not be there, and answers every failure with a page that shows nothing internal.
+ */
+public class SiteGate extends HttpFilter {
+  private static final long serialVersionUID = 1L;
+
+  private static final Set<String> READING = Set.of("GET", "HEAD");
+  private static final long MAX_FORM_BYTES = 1024 * 1024;
+
+  /** The largest file, and room for the form around it. web.xml has the same figure. */
+  private static final long MAX_UPLOAD_BYTES = 101 * MAX_FORM_BYTES;
+
+  @Inject private transient Visit visit;
+
+  private final transient TrustedProxies proxies = TrustedProxies.fromSettings();
+
+  @Override
+  protected void doFilter(HttpServletRequest request, HttpServletResponse plain, FilterChain chain)
+      throws IOException, ServletException {
+    if (SessionMechanism.isForPrograms(request)) {
+      chain.doFilter(request, plain);
+      return;
+    }
+    Origin origin =
+        proxies.originOf(
+            request.getRemoteAddr(),
+            request.getScheme(),
+            name -> Collections.list(request.getHeaders(name)));
+    var response = new GuardedResponse(plain, origin.isSecure());
+    String path = request.getServletPath() + requireNonNullElse(request.getPathInfo(), "");
+    try {
+      if (path.startsWith(ResourceHandler.RESOURCE_IDENTIFIER + "/")
+          && READING.contains(request.getMethod())) {
+        chain.doFilter(request, response);
+      } else if (admit(request, response, origin, path)) {
+        chain.doFilter(request, response);
+        FacesFailures.rethrow(request);
+      }
+    } catch (RuntimeException | ServletException e) {
+      response.send(Problem.of(e));
+    }
+  }
+
+  /** Gives false if it has sent the browser elsewhere. */
+  private boolean admit(
+      HttpServletRequest request, GuardedResponse response, Origin origin, String path)
+      throws IOException {
+    response.setHeader("Cache-Control", "no-store");
+    String bare = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    Place place =
+        bare.isEmpty()
+            ? Place.LOGIN
+            : Place.at(bare)
+                .orElseThrow(() -> Refusal.notFound("there is no page at this address"));
+    visit.begin(request, origin, place);
+    if (!place.path().equals(path)) {
+      response.sendRedirect(bare.isEmpty() ? visit.home().path() : place.path());
+      return false;
+    }
+    if (!place.audience().admits(visit)) {
+      if (visit.isSignedIn()) {
+        throw new Refusal(
+            Refusal.Kind.FORBIDDEN,
+            "your account does not have permission to open this page; one of the union's admins can give it to you");
+      }
+      if ("partial/ajax".equals(request.getHeader("Faces-Request"))) {
+        throw new Refusal(Refusal.Kind.FORBIDDEN, "you are no longer signed in");
+      }
+      String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();
+      response.sendRedirect(
+          visit.signInPlace().path() + "?next=" + URLEncoder.encode(path + query, UTF_8));
+      return false;
+    }
+    request.setCharacterEncoding(UTF_8.name());
+    // Faces would take a GET that carries a view state for a form.
+    if (!READING.contains(request.getMethod())
+        || request.getParameter(ResponseStateManager.VIEW_STATE_PARAM) != null) {
+      checkForm(request, origin, place);
+    }
+    // Every page has a form, and so a session. Made here, its cookie can still be changed.
+    request.getSession();
+    response.hardenCookies();
+    return true;
+  }
+
+  /** Faces' view state already defeats forgery. This stops another site before the body is read. */
+  private static void checkForm(HttpServletRequest request, Origin origin, Place place) {
+    String from = request.getHeader("Origin");
+    if (!request.getMethod().equals("POST")
+        || (from != null
+            && !from.replaceFirst("^https?://", "").equalsIgnoreCase(origin.authority()))) {
+      throw new Refusal(
+          Refusal.Kind.FORBIDDEN, "that request did not come from one of this site's own forms");
+    }
+    boolean upload = place == Place.UPLOADS;
+    if (request.getContentLengthLong() > (upload ? MAX_UPLOAD_BYTES : MAX_FORM_BYTES)) {
+      throw new Refusal(
+          Refusal.Kind.TOO_LARGE,
+          upload
+              ? "a file can be at most 100 MB; split it and upload the parts"
+              : "that form holds too much");
+    }
+    if (!upload
+        && Text.key(requireNonNullElse(request.getContentType(), "")).contains("multipart/")) {
+      throw Refusal.invalid("this page does not take files");
+    }
+    if (!upload
+        && "stateless".equals(request.getParameter(ResponseStateManager.VIEW_STATE_PARAM))) {
+      throw Refusal.invalid("that form has lost its page; open the page again");
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.unionroll.site;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.time.Clock;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.programme.ProgrammeDirectory;
+import org.unionroll.student.Countries;
+import org.unionroll.student.Identity;
+import org.unionroll.student.Student;
+import org.unionroll.student.StudentField;
+import org.unionroll.student.StudentStatus;
+
+/** A student's record in words, for staff and for the student alike. */
+@Named
+@RequestScoped
+public class StudentFacts {
+  @Inject private ProgrammeDirectory programmes;
+  @Inject private Words words;
+  @Inject private Visit visit;
+  @Inject private Clock clock;
+
+  /** One field: what it is called, and what it holds. */
+  public record Fact(String label, String value) {}
+
+  public String name(Student student) {
+    return student.value(StudentField.FORENAME) + " " + student.value(StudentField.SURNAME);
+  }
+
+  public StudentStatus status(Student student) {
+    return student.status(visit.union().today(clock));
+  }
+
+  /** The fields that hold something. */
+  public List<Fact> of(Student student) {
+    return StudentField.STORED.stream()
+        .filter(field -> student.value(field) != null)
+        .map(field -> new Fact(words.of(field), value(field, student.value(field))))
+        .toList();
+  }
+
+  public String value(StudentField field, @Nullable String stored) {
+    if (stored == null) {
+      return "";
+    }
+    return switch (field) {
+      case NATIONALITY, DOMICILE_COUNTRY -> Countries.nameOf(stored);
+      case PROGRAMME_ID ->
+          programmes
+              .nameOf(visit.union(), stored)
+              .map(name -> name + " (" + stored + ")")
+              .orElse(stored);
+      case ADDITIONAL_IDENTITIES ->
+          Identity.listOf(stored).stream()
+              .map(identity -> identity.provider() + ": " + identity.id())
+              .collect(Collectors.joining("\n"));
+      case GENDER, FEE_STATUS, STUDY_TYPE, ERASMUS, FINALIST, PLACEMENT ->
+          words.code(field, stored);
+      default -> requireNonNull(field.field().display(stored));
+    };
+  }
+}

@@ -1,0 +1,117 @@
+package org.unionroll.site;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Refusal;
+import org.unionroll.access.Account;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.platform.Operator;
+import org.unionroll.signin.SignIns;
+import org.unionroll.signin.SignedIn;
+import org.unionroll.tenant.Origin;
+import org.unionroll.tenant.SiteAddress;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+
+/** Where this request is going and who sent it, as the gate found on its way in. */
+@Named
+@RequestScoped
+public class Visit {
+  @Inject private Unions unions;
+  @Inject private SignIns signIns;
+
+  private @Nullable Place place;
+  private @Nullable Origin origin;
+  private @Nullable Union union;
+  private @Nullable Account account;
+  private @Nullable Operator operator;
+  private int listeningPort;
+
+  void begin(HttpServletRequest request, Origin from, Place to) {
+    origin = from;
+    place = to;
+    listeningPort = request.getLocalPort();
+    if (to.audience().isPlatform()) {
+      operator = SignedIn.of(request).flatMap(signIns::operatorOf).orElse(null);
+    } else {
+      union =
+          unions
+              .atHost(from.host())
+              .orElseThrow(
+                  () ->
+                      Refusal.notFound(
+                          "no union is served at this address; whoever runs the site adds unions at /platform"));
+      account =
+          SignedIn.of(request).flatMap(session -> signIns.accountOf(session, union())).orElse(null);
+    }
+  }
+
+  public Place place() {
+    return requireNonNull(place);
+  }
+
+  public Origin origin() {
+    return requireNonNull(origin);
+  }
+
+  public SiteAddress site() {
+    return SiteAddress.of(origin(), listeningPort);
+  }
+
+  public Union union() {
+    return requireNonNull(union, "The platform's pages have no union");
+  }
+
+  public Account account() {
+    return requireNonNull(account, "Nobody is signed in");
+  }
+
+  public Operator operator() {
+    return requireNonNull(operator, "No operator is signed in");
+  }
+
+  public Caller caller() {
+    return Caller.of(union(), account());
+  }
+
+  public boolean isSignedIn() {
+    return account != null || operator != null;
+  }
+
+  public boolean can(Right right) {
+    return account != null && caller().can(right);
+  }
+
+  public String email() {
+    return operator != null ? operator.email() : account().email();
+  }
+
+  public String siteName() {
+    return union == null ? "UnionRoll" : union.name();
+  }
+
+  public List<Place> menu() {
+    return Place.MENU.stream()
+        .filter(
+            item ->
+                item.audience().isPlatform() == place().audience().isPlatform()
+                    && item.audience().admits(this))
+        .toList();
+  }
+
+  /** Where this person starts: the first thing on their menu, or the sign-in. */
+  public Place home() {
+    return isSignedIn() ? menu().get(0) : signInPlace();
+  }
+
+  public Place signInPlace() {
+    return place().audience().isPlatform() ? Place.PLATFORM_LOGIN : Place.LOGIN;
+  }
+}

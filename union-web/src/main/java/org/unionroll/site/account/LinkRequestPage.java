@@ -1,0 +1,50 @@
+package org.unionroll.site.account;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.unionroll.mail.Mailer;
+import org.unionroll.people.PasswordLinks;
+import org.unionroll.site.Feedback;
+import org.unionroll.site.Visit;
+
+/** Asks for a password link, to register or to reset a password. */
+@Named
+@RequestScoped
+public class LinkRequestPage {
+  private static final String SENT =
+      "We have sent you an e-mail. Follow its link within an hour to choose your password.";
+
+  private static final String SAVED =
+      "This site has no mail server, so your link is saved on the server. Ask whoever runs it to pass it on within an hour.";
+
+  @Inject private PasswordLinks links;
+  @Inject private Mailer mailer;
+  @Inject private Visit visit;
+  @Inject private Feedback feedback;
+
+  private String email = "";
+
+  public void send() {
+    sendTo(email);
+  }
+
+  public void sendToOwnAddress() {
+    sendTo(visit.email());
+  }
+
+  private void sendTo(String address) {
+    feedback.attempt(
+        () -> links.request(visit.union(), visit.site(), visit.origin().address(), address),
+        mailer.delivers() ? SENT : SAVED,
+        visit.home().path());
+  }
+
+  public String getEmail() {
+    return email;
+  }
+
+  public void setEmail(String email) {
+    this.email = email;
+  }
+}

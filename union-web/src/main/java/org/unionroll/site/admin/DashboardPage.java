@@ -1,0 +1,35 @@
+package org.unionroll.site.admin;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.unionroll.dashboard.Dashboard;
+import org.unionroll.dashboard.Overview;
+import org.unionroll.site.Visit;
+import org.unionroll.student.StudentDirectory;
+import org.unionroll.student.StudentStatus;
+
+/** The first page that staff see. */
+@Named
+@RequestScoped
+public class DashboardPage {
+  @Inject private Dashboard dashboard;
+  @Inject private Visit visit;
+
+  private Overview overview;
+
+  @PostConstruct
+  void load() {
+    overview = dashboard.of(visit.caller());
+  }
+
+  public Overview overview() {
+    return overview;
+  }
+
+  public List<StudentStatus> statuses() {
+    return StudentDirectory.LISTED;
+  }
+}

@@ -1,0 +1,56 @@
+package org.unionroll.site.admin;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.EnumSet;
+import org.unionroll.access.Account;
+import org.unionroll.access.Permission;
+import org.unionroll.people.People;
+import org.unionroll.site.Choices;
+import org.unionroll.site.Feedback;
+import org.unionroll.site.PageState;
+import org.unionroll.site.Place;
+import org.unionroll.site.Visit;
+
+/** One account: its permissions, and removing it. */
+@Named
+@RequestScoped
+public class PersonPage {
+  @Inject private People people;
+  @Inject private Visit visit;
+  @Inject private PageState state;
+  @Inject private Feedback feedback;
+
+  private Account account;
+  private Choices<Permission> permissions;
+
+  @PostConstruct
+  void load() {
+    account = people.find(visit.caller(), state.id());
+    permissions = new Choices<>(EnumSet.allOf(Permission.class), account.permissions());
+  }
+
+  public Account account() {
+    return account;
+  }
+
+  public Choices<Permission> permissions() {
+    return permissions;
+  }
+
+  public void save() {
+    feedback.attempt(
+        () -> people.setPermissions(visit.caller(), account.id(), permissions.ticked()),
+        "The permissions are saved, and apply at once.",
+        Place.PEOPLE.path());
+  }
+
+  public void remove() {
+    feedback.attempt(
+        () -> people.remove(visit.caller(), account.id()),
+        "The account has been removed.",
+        Place.PEOPLE.path());
+  }
+}

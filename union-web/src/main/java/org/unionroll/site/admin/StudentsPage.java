@@ -1,0 +1,66 @@
+package org.unionroll.site.admin;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.site.PageState;
+import org.unionroll.site.PagedRows;
+import org.unionroll.site.Visit;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Window;
+import org.unionroll.student.Student;
+import org.unionroll.student.StudentDirectory;
+import org.unionroll.student.StudentStatus;
+
+/**
+ * The Confirmed, Alumni and Deleted lists. A search is posted, to keep names out of access logs.
+ */
+@Named
+@RequestScoped
+public class StudentsPage {
+  @Inject private StudentDirectory directory;
+  @Inject private Visit visit;
+  @Inject private PageState state;
+
+  private final Map<StudentStatus, Long> counts = new EnumMap<>(StudentStatus.class);
+  private final PagedRows<Student> rows = new PagedRows<>(this::page);
+
+  public List<StudentStatus> statuses() {
+    return StudentDirectory.LISTED;
+  }
+
+  public StudentStatus status() {
+    return statusNamed(state.asked("status"));
+  }
+
+  /** Changes list and keeps the search. */
+  public void show(StudentStatus status) {
+    state.ask("status", status.key());
+  }
+
+  /** How many on that list match the search. */
+  public long count(StudentStatus status) {
+    return counts.computeIfAbsent(
+        status, listed -> directory.count(visit.caller(), listed, state.getSearch()));
+  }
+
+  public PagedRows<Student> rows() {
+    return rows;
+  }
+
+  static StudentStatus statusNamed(@Nullable String key) {
+    return StudentDirectory.LISTED.stream()
+        .filter(status -> status.key().equals(key))
+        .findFirst()
+        .orElse(StudentStatus.CONFIRMED);
+  }
+
+  private Page<Student> page(Window window) {
+    return new Page<>(
+        directory.rows(visit.caller(), status(), state.getSearch(), window), count(status()));
+  }
+}

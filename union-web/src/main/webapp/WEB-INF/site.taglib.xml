@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Each tag's file says what it takes. -->
+<facelet-taglib xmlns="https://jakarta.ee/xml/ns/jakartaee" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+                xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facelettaglibrary_4_0.xsd"
+                version="4.0">
+  <namespace>urn:unionroll:site</namespace>
+  <tag><tag-name>appointment</tag-name><source>tags/appointment.xhtml</source></tag>
+  <tag><tag-name>choices</tag-name><source>tags/choices.xhtml</source></tag>
+  <tag><tag-name>facts</tag-name><source>tags/facts.xhtml</source></tag>
+  <tag><tag-name>feedback</tag-name><source>tags/feedback.xhtml</source></tag>
+  <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
+  <tag><tag-name>importLink</tag-name><source>tags/importLink.xhtml</source></tag>
+  <tag><tag-name>importStatus</tag-name><source>tags/importStatus.xhtml</source></tag>
+  <tag><tag-name>issued</tag-name><source>tags/issued.xhtml</source></tag>
+  <tag><tag-name>search</tag-name><source>tags/search.xhtml</source></tag>
+  <tag><tag-name>table</tag-name><source>tags/table.xhtml</source></tag>
+</facelet-taglib>

@@ -1,0 +1,57 @@
+"use strict";
+
+document.documentElement.classList.add("scripted");
+
+document.querySelectorAll("details[data-open=true]").forEach((details) => (details.open = true));
+
+// A page arrives whole, so a screen reader hears its news only if the focus moves there.
+document.querySelector("[data-focus]")?.focus();
+
+// This page answers a form that must not be sent twice, so reloading opens a plain address.
+const once = document.querySelector("[data-address]");
+if (once) {
+  history.replaceState(null, "", once.dataset.address);
+}
+
+const toggle = document.querySelector(".menu-toggle");
+toggle?.addEventListener("click", () => {
+  toggle.setAttribute("aria-expanded", String(toggle.getAttribute("aria-expanded") !== "true"));
+});
+
+document.querySelectorAll("[data-copy]").forEach((button) => {
+  button.addEventListener("click", async () => {
+    const source = document.getElementById(button.dataset.copy);
+    // Browsers offer the clipboard only over HTTPS. Elsewhere, the text is at least selected.
+    getSelection().selectAllChildren(source);
+    if (navigator.clipboard) {
+      await navigator.clipboard.writeText(source.textContent);
+      button.textContent = "Copied";
+    }
+  });
+});
+
+// A second click would upload a file twice, or replace a secret before it had been seen.
+let sending = false;
+document.addEventListener("submit", (event) => {
+  if (sending) {
+    event.preventDefault();
+  } else if (!event.defaultPrevented) {
+    sending = true;
+    event.submitter?.setAttribute("aria-busy", "true");
+    // The person may stop the request and stay on the page.
+    setTimeout(() => (sending = false), 3000);
+  }
+});
+
+// A list changes in place, which a screen reader would not mention.
+window.jQuery?.(document).on("pfAjaxComplete", () => {
+  const summary = document.querySelector(".ui-datatable-empty-message") ?? document.querySelector(".ui-paginator-current");
+  document.getElementById("announcement").textContent = summary?.textContent ?? "";
+});
+
+// Opening the page afresh gives the sign-in, or an error page that says what is wrong.
+window.jQuery?.(document).on("pfAjaxError", (event, request) => {
+  if (request.status >= 400) {
+    location.replace(location.pathname + location.search);
+  }
+});
