@@ -1,0 +1,183 @@
+package org.unionroll.it.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+
+/**
+ * A person at a browser, who finds things by the words on the page. A script error fails the test.
+ */
+public final class Browser {
+  private static final String AT_REST =
+      """
+      return document.readyState === 'complete' && !window.leaving
+          && (!window.PrimeFaces || (PrimeFaces.ajax.Queue.isEmpty() && !jQuery.active))""";
+
+  private final ChromeDriver driver = Chromium.DRIVER;
+  private final String site;
+
+  /** Starts with no cookies. */
+  public Browser(Server server, String host) {
+    site = "http://" + host + ":" + server.port();
+    driver.get("about:blank");
+    driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+    driver.manage().logs().get("browser");
+    Accessibility.useDesktop();
+  }
+
+  public static Browser asAdminOf(TestUnion union) {
+    return new Browser(Product.server(), union.host())
+        .open("/login")
+        .signIn(SetupFile.EMAIL, SetupFile.PASSWORD);
+  }
+
+  /** Takes a path, or a whole address. */
+  public Browser open(String address) {
+    driver.get(address.startsWith("/") ? site + address : address);
+    return settle();
+  }
+
+  public Browser signIn(String email, String password) {
+    return fill("E-mail address", email).fill("Password", password).follow("Sign in");
+  }
+
+  /** Clicks a link or button that leads to another page. */
+  public Browser follow(String words) {
+    WebElement control = control(words);
+    driver.executeScript("window.leaving = true");
+    control.click();
+    return settle();
+  }
+
+  /** Clicks something that changes this page. */
+  public Browser click(String words) {
+    control(words).click();
+    return settle();
+  }
+
+  public Browser fill(String label, String text) {
+    WebElement box = box(label);
+    box.clear();
+    box.sendKeys(text);
+    return this;
+  }
+
+  public Browser choose(String label, Path file) {
+    box(label).sendKeys(file.toString());
+    return this;
+  }
+
+  /** Types at whatever has the focus. */
+  public Browser press(CharSequence... keys) {
+    driver.switchTo().activeElement().sendKeys(keys);
+    return settle();
+  }
+
+  /** Presses Enter on something that leads to another page. */
+  public Browser enter() {
+    driver.executeScript("window.leaving = true");
+    return press(Keys.ENTER);
+  }
+
+  public String focused() {
+    return driver.switchTo().activeElement().getAccessibleName();
+  }
+
+  public Browser reload() {
+    driver.navigate().refresh();
+    return settle();
+  }
+
+  /** Clicks a link to a file, and gives the file. */
+  public Path download(String words) {
+    List<Path> before = downloads();
+    control(words).click();
+    Eventually.until("the download ends", () -> downloads().size() > before.size());
+    return downloads().stream().filter(file -> !before.contains(file)).findFirst().orElseThrow();
+  }
+
+  public Browser awaitText(String words) {
+    Eventually.until(
+        "the page says " + words,
+        () -> isTrue("return document.body.innerText.includes(arguments[0])", words));
+    return settle();
+  }
+
+  public String path() {
+    return URI.create(driver.getCurrentUrl()).getPath();
+  }
+
+  public String text() {
+    return textOf("main");
+  }
+
+  public String textOf(String selector) {
+    return String.join("\n", textsOf(selector));
+  }
+
+  /** The text of each element that is shown, with each run of white space as one space. */
+  public List<String> textsOf(String selector) {
+    var texts =
+        (List<?>)
+            driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].filter(e => e.checkVisibility()).map(e => e.innerText)",
+                selector);
+    return texts.stream().map(text -> text.toString().replaceAll("\\s+", " ").strip()).toList();
+  }
+
+  private WebElement control(String words) {
+    String xpath =
+        "//*[self::a or self::button or self::summary or self::label][normalize-space()=\"%1$s\" or b=\"%1$s\" or @aria-label=\"%1$s\"]";
+    return driver.findElements(By.xpath(xpath.formatted(words))).stream()
+        .filter(WebElement::isDisplayed)
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("Nothing says " + words + " on: " + text()));
+  }
+
+  private WebElement box(String label) {
+    return driver.findElement(By.id(control(label).getDomAttribute("for")));
+  }
+
+  private Browser settle() {
+    Eventually.until("the page has loaded", () -> isTrue(AT_REST));
+    assertThat(driver.manage().logs().get("browser").getAll())
+        .extracting(LogEntry::getMessage)
+        .as("errors in the console, other than the status of a page that refuses")
+        .allMatch(
+            error ->
+                error.matches(".*status of 40[034].*")
+                    && !error.contains("jakarta.faces.resource"));
+    return this;
+  }
+
+  private boolean isTrue(String script, Object... arguments) {
+    try {
+      return Boolean.TRUE.equals(driver.executeScript(script, arguments));
+    } catch (WebDriverException betweenPages) {
+      return false;
+    }
+  }
+
+  private static List<Path> downloads() {
+    try (Stream<Path> files = Files.list(Chromium.DOWNLOADS)) {
+      return files
+          .filter(file -> file.toString().matches(".*\\.(csv|xlsx)") && file.toFile().length() > 0)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package org.unionroll.it.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.json.Json;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.unionroll.it.harness.Answer;
+import org.unionroll.it.harness.Api;
+import org.unionroll.it.harness.Browser;
+import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.Mail;
+import org.unionroll.it.harness.Result;
+import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.Server;
+import org.unionroll.it.harness.TestUnion;
+
+/**
+ * A server of its own, with no set-up file and a real mail server. Everything is done by clicking.
+ */
+class EmptyInstallationIT {
+  private static final String PASSWORD = "three rändom words";
+  private static final String OPERATOR = "operator@host.example";
+
+  private static GreenMail smtp;
+  private static Server server;
+  private static String operatorLink;
+
+  @BeforeAll
+  static void startAndCreateTheOperator() {
+    smtp = new GreenMail(new ServerSetup(Scratch.freePort(), "127.0.0.1", "smtp"));
+    smtp.start();
+    smtp.setUser("register@host.example", "register", "smtp secret");
+    server =
+        Server.micro(
+            Scratch.folder("empty"),
+            Map.of(
+                // Without the optimising compiler, each of these many passwords takes a second.
+                "UNION_JAVA_OPTIONS", "",
+                "UNION_SMTP_HOST", "127.0.0.1",
+                "UNION_SMTP_PORT", Integer.toString(smtp.getSmtp().getPort()),
+                "UNION_SMTP_SECURITY", "none",
+                "UNION_SMTP_USER", "register",
+                "UNION_SMTP_PASSWORD", "smtp secret",
+                "UNION_MAIL_FROM", "register@host.example"));
+    operatorLink = Mail.linkIn(server.process().output());
+    browser()
+        .open(operatorLink)
+        .fill("E-mail address", OPERATOR)
+        .fill("New password", PASSWORD)
+        .follow("Create the operator");
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+    smtp.stop();
+  }
+
+  @Test
+  void clickingAloneLeadsToAFirstRestUpload() throws GeneralSecurityException {
+    String admin = "manager@fibchester.example";
+    Browser browser = addUnion("fibchester", admin);
+    choosePassword(browser, admin).signIn(admin, PASSWORD);
+    assertThat(browser.text()).contains("There are no students yet");
+
+    browser.follow("People").follow(admin).click("Allow Access").follow("Save permissions");
+    browser.follow("Integration").fill("App id", "records").follow("Add developer");
+    String appPassword = browser.textOf("#app-password");
+    assertThat(browser.reload().text()).doesNotContain(appPassword);
+
+    Api script = server.at("fibchester.localhost");
+    assertThat(authenticate(script, admin, appPassword).refusal(403)).contains("127.0.0.1");
+    browser.fill("Addresses that may call the API", "127.0.0.1").follow("Save addresses");
+    String token =
+        authenticate(script, admin, appPassword)
+            .expect(200)
+            .json()
+            .getJsonObject("response")
+            .getString("auth_token");
+    Answer answer =
+        script
+            .with("auth_token", token)
+            .post(TestUnion.STUDENTS, Fields.json(List.of(Fields.student("U1"))));
+    Result.of(answer.rows().get(0)).stored();
+
+    assertThat(browser.follow("Dashboard").textOf("#count-confirmed")).isEqualTo("1");
+    assertThat(browser.follow("Students").textsOf("tbody a")).containsExactly("Peters, Ann");
+  }
+
+  @Test
+  void aGuestRegistersAndVerifiesAndIsKeptOutOfAdmin() {
+    String guest = "o'neill+guest@example.org";
+    Browser browser = addUnion("guests", "manager@guests.example");
+    browser.open("http://guests.localhost:" + server.port()).follow("Create an account");
+    browser.fill("E-mail address", guest).follow("Send me a link");
+    assertThat(browser.text()).contains("We have sent you an e-mail");
+    assertThat(browser.signIn(guest, PASSWORD).text()).contains("do not match");
+
+    Mail mail = lastMailTo(guest);
+    assertThat(mail.subject()).isEqualTo("Confirm your e-mail address: Undeb Myfyrwyr guests");
+    assertThat(Mail.linkIn(mail.body()))
+        .startsWith("http://guests.localhost:" + server.port() + "/password?");
+    choosePassword(browser, guest).signIn(guest, PASSWORD);
+
+    assertThat(browser.path()).isEqualTo("/me");
+    assertThat(browser.text()).contains("you do not count as a current student");
+    assertThat(browser.textsOf("nav a")).containsExactly("My details");
+    browser.open("http://guests.localhost:" + server.port() + "/admin");
+    assertThat(browser.textOf("h1")).isEqualTo("You do not have access");
+    assertThat(browser.open(Mail.linkIn(mail.body())).textOf("h1"))
+        .isEqualTo("This link no longer works");
+    assertThat(server.dataFolder().resolve("mail")).doesNotExist();
+  }
+
+  @Test
+  void theOperatorsLinkWorksOnceAndIsInNoFile() {
+    assertThat(browser().open(operatorLink).textOf("h1")).isEqualTo("This link no longer works");
+    assertThat(server.dataFolder().resolve("operator-link.txt")).doesNotExist();
+    assertThat(Scratch.read(server.dataFolder().resolve("logs/server-0.log")))
+        .doesNotContain("token=", OPERATOR);
+  }
+
+  @Test
+  void theOperatorSetsDomainsAndLimitsButIsNobodyInAUnion() {
+    addUnion("taken", "manager@taken.example");
+    Browser browser = addUnion("moving", "manager@moving.example").follow("Undeb Myfyrwyr moving");
+
+    browser.fill("Domains", "taken.localhost").follow("Save domains");
+    assertThat(browser.text()).contains("taken.localhost belongs to another union");
+    assertThat(server.at("moving.localhost").get("/login").status()).isEqualTo(200);
+    browser.fill("Domains", "moved.localhost\n127.0.0.1").follow("Save domains");
+    assertThat(server.at("moving.localhost").get("/login").status()).isEqualTo(404);
+    assertThat(browser.fill("Student uploads", "-1").follow("Save limits").text())
+        .contains("There is a problem");
+    browser.fill("Student uploads", "77").follow("Save limits");
+
+    assertThat(browser.open("/admin").path()).isEqualTo("/login");
+    browser.open("http://moved.localhost:" + server.port() + "/reset");
+    browser.fill("E-mail address", "manager@moving.example").follow("Send me a link");
+    choosePassword(browser, "manager@moving.example").signIn("manager@moving.example", PASSWORD);
+    assertThat(browser.follow("Settings").text())
+        .contains("moved.localhost, 127.0.0.1", "77 requests");
+    assertThat(browser.follow("Audit log").text())
+        .contains("The operator Changed the rate limits Students 77");
+  }
+
+  private static Browser browser() {
+    return new Browser(server, "127.0.0.1");
+  }
+
+  private static Browser addUnion(String slug, String admin) {
+    return browser()
+        .open("/platform")
+        .signIn(OPERATOR, PASSWORD)
+        .fill("Name", "Undeb Myfyrwyr " + slug)
+        .fill("Short name", slug)
+        .fill("Domains", slug + ".localhost")
+        .fill("First admin's e-mail address", admin)
+        .follow("Add union");
+  }
+
+  private static Browser choosePassword(Browser browser, String email) {
+    return browser
+        .open(Mail.linkIn(lastMailTo(email).body()))
+        .fill("New password", PASSWORD)
+        .follow("Save password");
+  }
+
+  private static Mail lastMailTo(String email) {
+    return Arrays.stream(smtp.getReceivedMessages())
+        .map(Mail::of)
+        .filter(mail -> mail.to().equals(email))
+        .reduce((earlier, later) -> later)
+        .orElseThrow();
+  }
+
+  private static Answer authenticate(Api script, String email, String appPassword)
+      throws GeneralSecurityException {
+    String stamp = Long.toString(Instant.now().getEpochSecond());
+    byte[] hash =
+        MessageDigest.getInstance("SHA-256")
+            .digest((email + PASSWORD + "records" + stamp + appPassword).getBytes(UTF_8));
+    return script.post(
+        "/api/authenticate",
+        Json.createObjectBuilder(
+                Map.of(
+                    "email",
+                    email,
+                    "password",
+                    PASSWORD,
+                    "app_id",
+                    "records",
+                    "date_stamp",
+                    stamp,
+                    "hash",
+                    HexFormat.of().formatHex(hash)))
+            .build()
+            .toString());
+  }
+}
