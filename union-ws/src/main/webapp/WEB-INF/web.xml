@@ -37,6 +37,10 @@
       <param-value>org.unionroll.api.rest.RestApplication</param-value>
     </init-param>
     <load-on-startup>1</load-on-startup>
+    <multipart-config>
+      <max-file-size>104857600</max-file-size>
+      <max-request-size>104923136</max-request-size>
+    </multipart-config>
   </servlet>
   <servlet-mapping>
     <servlet-name>rest</servlet-name>

@@ -73,4 +73,14 @@ public class Accounts {
       tokens.revokeAll(union, account);
     }
   }
+
+  /** For a password that was hashed elsewhere, and checked by {@link PasswordHash}. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public Account create(Union union, String email, PasswordHash hash) {
+    var account = new Account(union, Text.clean(email));
+    account.setPasswordHash(hash.text());
+    entities.persist(account);
+    entities.flush();
+    return account;
+  }
 }

@@ -5,8 +5,6 @@ import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +17,7 @@ import org.unionroll.tenant.Unions;
 /** The one path by which records reach the register, whichever door they came through. */
 @Stateless
 public class Feed {
-  @PersistenceContext private EntityManager entities;
+  @Inject private Imports imports;
   @Inject private Unions unions;
   @Inject private Intakes intakes;
   @Inject private RejectedRows rejectedRows;
@@ -35,8 +33,7 @@ public class Feed {
     unions.lockRegister(caller.union());
     var upload = new Import(caller, kind, channel, columnsOf(kind, records), clock.instant());
     upload.start(clock.instant());
-    entities.persist(upload);
-    entities.flush();
+    imports.add(upload);
     List<Outcome> outcomes = apply(caller.union(), upload, records);
     upload.finish(clock.instant());
     return new Receipt(upload, outcomes);

@@ -1,13 +1,10 @@
 package org.unionroll.installation;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import org.eclipse.microprofile.health.HealthCheck;
-import org.eclipse.microprofile.health.HealthCheckResponse;
 
-/** Answers /health/ready: up once the database is migrated and the set-up file is applied. */
+/** Whether the database is migrated and the set-up file is applied. */
 @ApplicationScoped
-@org.eclipse.microprofile.health.Readiness
-public class Readiness implements HealthCheck {
+public class Readiness {
   private volatile boolean started;
 
   public void started() {
@@ -16,10 +13,5 @@ public class Readiness implements HealthCheck {
 
   public boolean hasStarted() {
     return started;
-  }
-
-  @Override
-  public HealthCheckResponse call() {
-    return HealthCheckResponse.named("unionroll").status(started).build();
   }
 }

@@ -17,6 +17,7 @@ import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
 import org.unionroll.access.Developer;
 import org.unionroll.access.Developers;
+import org.unionroll.access.PasswordHash;
 import org.unionroll.access.Permission;
 import org.unionroll.access.Right;
 import org.unionroll.tenant.AddressList;
@@ -111,24 +112,28 @@ public class SetUp {
   }
 
   private void applyUser(Union union, Node node) {
-    node.withKeys("email", "password", "permissions");
+    node.withKeys("email", "password", "password_hash", "permissions");
     Account account =
         accounts
             .withEmail(union, node.required("email").text())
-            .orElseGet(
-                () -> {
-                  String password = node.required("password").text();
-                  if (password.isBlank()) {
-                    throw node.required("password").mistake("cannot be blank");
-                  }
-                  return node.required("email")
-                      .read(email -> accounts.create(union, email, password));
-                });
+            .orElseGet(() -> createUser(union, node));
     node.optional("permissions")
         .ifPresent(
             granted ->
                 accounts.setPermissions(
                     union, account, granted.choices(EnumSet.allOf(Permission.class))));
+  }
+
+  private Account createUser(Union union, Node node) {
+    if (node.optional("password").isEmpty() && node.optional("password_hash").isPresent()) {
+      PasswordHash hash = node.required("password_hash").read(PasswordHash::new);
+      return node.required("email").read(email -> accounts.create(union, email, hash));
+    }
+    String password = node.required("password").text();
+    if (password.isBlank()) {
+      throw node.required("password").mistake("cannot be blank");
+    }
+    return node.required("email").read(email -> accounts.create(union, email, password));
   }
 
   private static List<Node> distinct(List<Node> items, String key) {

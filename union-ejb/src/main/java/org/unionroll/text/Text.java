@@ -78,7 +78,7 @@ public final class Text {
                 || c == 0xFEFF));
   }
 
-  private static boolean isAscii(String text) {
+  public static boolean isAscii(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > 0x7F) {
         return false;

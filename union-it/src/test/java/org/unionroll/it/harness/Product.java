@@ -15,7 +15,7 @@ public final class Product {
   /** The one proxy that it trusts. */
   public static final String PROXY = "127.0.0.2";
 
-  private static final int EMPTY_UNIONS = 60;
+  private static final int EMPTY_UNIONS = 160;
   private static final AtomicInteger USED = new AtomicInteger();
   private static final Server SERVER = start(System.getProperty("union.target", "h2"));
 

@@ -38,17 +38,14 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
 
   public static Server ear(Path folder, Map<String, String> settings) {
     Path payara = Scratch.ROOT.resolve(".build/payara6/glassfish");
-    Child.run(folder, "cp", "-r", payara.resolve("domains/domain1").toString(), folder.toString());
     int port = Scratch.freePort();
-    Path domain = folder.resolve("domain1/config/domain.xml");
-    Scratch.write(
-        domain,
-        Scratch.read(domain)
-            .replace("port=\"8080\"", "port=\"" + port + "\"")
-            .replace("port=\"4848\"", "port=\"" + Scratch.freePort() + "\"")
-            .replace(
-                "-Xmx512m</jvm-options>",
-                "-Xmx768m</jvm-options><jvm-options>" + QUICK_START + "</jvm-options>"));
+    Child.run(
+        folder,
+        Scratch.ROOT.resolve("server-config/payara/create-domain").toString(),
+        payara.getParent().toString(),
+        "domain1",
+        Integer.toString(port),
+        Integer.toString(Scratch.freePort()));
     Path deploy =
         Scratch.write(
             folder.resolve("deploy.txt"),
@@ -56,6 +53,7 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
     Path data = folder.resolve("data");
     var environment = new HashMap<>(settings);
     environment.put("UNION_DATA", data.toString());
+    environment.put("JAVA_TOOL_OPTIONS", QUICK_START);
     List<String> line =
         List.of(
             "sh",

@@ -14,6 +14,10 @@ public final class SetupFile {
   public static final String PASSWORD = "correct horse & bättery";
   public static final String APP_PASSWORD = "app secret+1";
 
+  /** PASSWORD under few iterations: a full-strength hash for each union would take minutes. */
+  private static final String QUICK_HASH =
+      "PBKDF2WithHmacSHA256:1024:dW5pb25yb2xsLXRlc3RzIQ==:/ryGN7Rzl5iQ2w4QcPmzLYpBMuY7szXnXgqXK21j/wA=";
+
   private final List<JsonObject> unions = new ArrayList<>();
 
   /** Adds a union at slug.localhost, with no rate limits. The JSON adds or replaces keys. */
@@ -28,9 +32,9 @@ public final class SetupFile {
            {"app_id": "records", "app_password": "${TEST_APP_PASSWORD}", "can": ["upload", "read"]},
            {"app_id": "uploader", "app_password": "${TEST_APP_PASSWORD}"},
            {"app_id": "reader", "app_password": "${TEST_APP_PASSWORD}", "can": ["read"]}],
-         "users": [{"email": "%2$s", "password": "%3$s", "permissions": ["admin", "allow_access"]}]}
+         "users": [{"email": "%2$s", "password_hash": "%3$s", "permissions": ["admin", "allow_access"]}]}
         """
-                .formatted(slug, EMAIL, PASSWORD));
+                .formatted(slug, EMAIL, QUICK_HASH));
     unions.add(
         Json.createObjectBuilder(usual)
             .addAll(Json.createObjectBuilder(Answer.parse(json)))

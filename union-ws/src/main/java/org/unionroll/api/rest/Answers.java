@@ -4,11 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.json.JsonValue;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import org.unionroll.report.Download;
 import org.unionroll.text.JsonText;
 
 /** Builds JSON answers, whatever the Accept header says: existing clients send all sorts. */
 final class Answers {
   private Answers() {}
+
+  static Response file(Download download) {
+    StreamingOutput content = download.content()::writeTo;
+    return Response.ok(content, download.format().mediaType())
+        .header("Content-Disposition", "attachment; filename=\"" + download.fileName() + "\"")
+        .build();
+  }
 
   static Response.ResponseBuilder json(int status, JsonValue body) {
     byte[] bytes = JsonText.write(json -> json.write(body)).getBytes(UTF_8);

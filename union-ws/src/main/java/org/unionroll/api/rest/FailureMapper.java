@@ -2,8 +2,12 @@ package org.unionroll.api.rest;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
+import java.util.stream.Collectors;
+import org.unionroll.Refusal;
 import org.unionroll.access.Throttle;
 import org.unionroll.api.ApiCall;
 import org.unionroll.api.Failure;
@@ -28,8 +32,19 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
           .build();
     }
     Failure failure = Failure.of(thrown, call.requestId());
+    JsonObject body = failure.json();
+    if (thrown instanceof Refusal refusal && refusal.kind() == Refusal.Kind.UNREADABLE_FILE) {
+      body =
+          Json.createPointer("/error/reasons").add(body, JsonText.array(refusal.reasons()).build());
+      // What follows a colon can quote a cell, which the call log must not keep.
+      call.refusedBecause(
+          refusal.reasons().stream()
+              .map(reason -> reason.split(": ", 2)[0])
+              .distinct()
+              .collect(Collectors.joining("; ")));
+    }
     call.refusedBecause(failure.message());
-    return Answers.json(failure.status(), failure.json())
+    return Answers.json(failure.status(), body)
         .header("Retry-After", failure.status() == 429 ? Throttle.WINDOW.toSeconds() : null)
         .build();
   }

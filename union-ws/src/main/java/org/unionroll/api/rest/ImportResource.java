@@ -4,13 +4,20 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Imports;
+import org.unionroll.report.ErrorReports;
+import org.unionroll.sheet.SheetFormat;
 import org.unionroll.text.JsonText;
+import org.unionroll.upload.FileUploads;
 
 /** Follows one upload. */
 @Path("imports/{id: \\d{1,18}}")
@@ -18,10 +25,32 @@ import org.unionroll.text.JsonText;
 public class ImportResource {
   @Inject private ApiCall call;
   @Inject private Imports imports;
+  @Inject private FileUploads files;
+  @Inject private ErrorReports reports;
 
   @GET
   public Response get(@PathParam("id") long id) {
     return answer(200, imports.find(call.admit(), id));
+  }
+
+  @POST
+  @Path("run")
+  public Response run(@PathParam("id") long id, @Context UriInfo address) {
+    Caller caller = call.admit();
+    UploadOptions.check(address);
+    return answer(202, files.runNow(caller, id));
+  }
+
+  @POST
+  @Path("cancel")
+  public Response cancel(@PathParam("id") long id) {
+    return answer(200, files.cancel(call.admit(), id));
+  }
+
+  @GET
+  @Path("errors.{format}")
+  public Response errors(@PathParam("id") long id, @PathParam("format") String extension) {
+    return Answers.file(reports.of(call.admit(), id, SheetFormat.withExtension(extension)));
   }
 
   static Response answer(int status, Import upload) {

@@ -11,6 +11,7 @@ public class RestApplication extends Application {
     return Set.of(
         AuthenticateResource.class,
         UploadResource.class,
+        FileResource.class,
         ImportResource.class,
         UserResource.class,
         ProgrammeResource.class,

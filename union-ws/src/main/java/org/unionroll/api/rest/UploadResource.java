@@ -5,7 +5,9 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
@@ -24,13 +26,14 @@ public class UploadResource {
   @Inject private Feed feed;
 
   @POST
-  public Response upload(@PathParam("kind") String kindKey) {
+  public Response upload(@PathParam("kind") String kindKey, @Context UriInfo address) {
     RecordKind kind = RecordKind.named(kindKey);
     Caller caller = call.identify();
     Payload payload;
     List<RawRecord> records;
     try {
       caller.require(kind.right());
+      UploadOptions.check(address);
       payload = Payload.of(RequestBody.of(call.request()));
       records = payload.records();
     } catch (Refusal refusal) {

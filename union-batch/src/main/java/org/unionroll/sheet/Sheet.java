@@ -1,0 +1,30 @@
+package org.unionroll.sheet;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+
+/** An uploaded table, whatever its format. It streams, and can be read more than once. */
+public interface Sheet {
+  /** What was detected, such as "UTF-8 text, separated by commas". */
+  String description();
+
+  /** What the sender should know about how it was read. Complete once it has been read. */
+  List<String> notices();
+
+  /** Gives the reader each row that is not blank, for as long as it answers true. */
+  void read(Predicate<SheetRow> reader) throws IOException;
+
+  /**
+   * Goes by the file's content, never by its name or label.
+   *
+   * @param headerScore how much a row looks like a header, by which the separator is chosen
+   */
+  static Sheet open(Path file, ToIntFunction<List<String>> headerScore) throws IOException {
+    return Signature.isWorkbook(file)
+        ? WorkbookSheet.open(file)
+        : DelimitedSheet.open(file, headerScore);
+  }
+}

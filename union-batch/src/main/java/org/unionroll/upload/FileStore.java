@@ -1,0 +1,57 @@
+package org.unionroll.upload;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.unionroll.access.Caller;
+import org.unionroll.feed.Channel;
+import org.unionroll.feed.Import;
+import org.unionroll.feed.Imports;
+import org.unionroll.feed.Intakes;
+import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.RecordShape;
+import org.unionroll.sheet.FileLimits;
+
+/** Puts a file that has passed its inspection into the database, in one transaction. */
+@ApplicationScoped
+@jakarta.transaction.Transactional
+class FileStore {
+  private static final int ROWS_HELD = 500;
+
+  @Inject private Imports imports;
+  @Inject private Intakes intakes;
+  @Inject private WaitingRows rows;
+  @Inject private FileJobs jobs;
+  @Inject private Clock clock;
+
+  public Import keep(Caller caller, RecordKind kind, Table table, Inspection inspection) {
+    var upload = new Import(caller, kind, Channel.FILE, table.header().headings(), clock.instant());
+    upload.addWaiting(inspection.rows());
+    inspection.notices().forEach(upload::note);
+    imports.add(upload);
+    RecordShape shape = intakes.shapeOf(kind);
+    var held = new ArrayList<RawRecord>();
+    var size = new AtomicInteger();
+    try {
+      table.read(
+          row -> {
+            held.add(table.header().recordOf(row));
+            if (size.addAndGet(row.size()) > FileLimits.MAX_ROW_SIZE || held.size() == ROWS_HELD) {
+              rows.add(upload, shape, held);
+              held.clear();
+              size.set(0);
+            }
+          });
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    rows.add(upload, shape, held);
+    jobs.add(upload);
+    return upload;
+  }
+}

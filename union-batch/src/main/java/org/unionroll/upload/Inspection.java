@@ -1,0 +1,151 @@
+package org.unionroll.upload;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.unionroll.Refusal;
+import org.unionroll.feed.Field;
+import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.ReadingContext;
+import org.unionroll.feed.RecordError;
+import org.unionroll.feed.RecordShape;
+import org.unionroll.sheet.FileLimits;
+import org.unionroll.sheet.SheetRow;
+import org.unionroll.text.Text;
+
+/** The reading of a whole file, with no look-ups, that decides whether it is kept. */
+final class Inspection {
+  private static final int ROWS_SHOWN = 5;
+  private static final int MAX_HEADING = 255;
+
+  /** UTF-8 that some earlier program read as Windows-1252, or gave up on. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[ÃÅ][\\u0080-\\u009F\\u00A1-\\u00BF‰–œ]|â€|\\uFFFD");
+
+  private final Table table;
+  private final Header header;
+  private final DateOrders dates;
+  private final List<SheetRow> firstRows = new ArrayList<>();
+  private final Set<Integer> filledWithoutHeading = new TreeSet<>();
+  private int rows;
+  private long characters;
+  private int firstGarbledLine;
+
+  private Inspection(Table table, RecordShape shape) {
+    this.table = table;
+    this.header = table.header();
+    this.dates = new DateOrders(shape);
+  }
+
+  /** Refuses the file with every reason that it finds. */
+  static Inspection of(Table table, RecordShape shape, ReadingContext context) throws IOException {
+    if (table.header().names().size() > FileLimits.MAX_COLUMNS) {
+      throw FileLimits.past(FileLimits.MAX_COLUMNS + " columns");
+    }
+    if (table.header().headings().stream().anyMatch(heading -> heading.length() > MAX_HEADING)) {
+      throw FileLimits.past(MAX_HEADING + " characters in a heading");
+    }
+    var inspection = new Inspection(table, shape);
+    table.read(inspection::take);
+    List<String> reasons = inspection.reasons(shape, context);
+    if (!reasons.isEmpty()) {
+      throw new Refusal(Refusal.Kind.UNREADABLE_FILE, reasons);
+    }
+    return inspection;
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  List<SheetRow> firstRows() {
+    return List.copyOf(firstRows);
+  }
+
+  /** They are kept with the import, so none quotes a data row. */
+  List<String> notices() {
+    var notices = new ArrayList<>(table.sheet().notices());
+    List<String> unknown =
+        IntStream.range(0, header.names().size())
+            .filter(column -> !header.isField(column))
+            .filter(
+                column ->
+                    !header.names().get(column).isEmpty() || filledWithoutHeading.contains(column))
+            .mapToObj(
+                column ->
+                    header.names().get(column).isEmpty()
+                        ? "column " + (column + 1) + " (no heading)"
+                        : Text.clean(header.headings().get(column)))
+            .toList();
+    if (!unknown.isEmpty()) {
+      notices.add("Unknown columns were ignored: " + String.join(", ", unknown));
+    }
+    notices.addAll(dates.notices());
+    if (firstGarbledLine > 0) {
+      notices.add(
+          "Some accents were already garbled when the file was saved (see line %d); check its encoding at the source"
+              .formatted(firstGarbledLine));
+    }
+    return notices;
+  }
+
+  private void take(SheetRow row) {
+    if (++rows > FileLimits.MAX_ROWS) {
+      throw FileLimits.past("500,000 rows");
+    }
+    // A workbook can repeat one long text in every cell.
+    characters += row.size() + row.cells().size();
+    if (characters > 2 * FileLimits.MAX_BYTES || row.size() > FileLimits.MAX_ROW_SIZE) {
+      throw FileLimits.past("200 million characters in all, or a million in a row");
+    }
+    if (firstRows.size() < ROWS_SHOWN) {
+      firstRows.add(row);
+    }
+    dates.take(header.recordOf(row));
+    for (int column = 0; column < Math.min(row.cells().size(), header.names().size()); column++) {
+      String cell = row.cells().get(column);
+      if (header.names().get(column).isEmpty() && !SheetRow.isBlank(cell)) {
+        filledWithoutHeading.add(column);
+      }
+      if (firstGarbledLine == 0 && !Text.isAscii(cell) && GARBLED.matcher(cell).find()) {
+        firstGarbledLine = row.line();
+      }
+    }
+  }
+
+  private List<String> reasons(RecordShape shape, ReadingContext context) {
+    var reasons = new ArrayList<String>();
+    header.names().stream()
+        .filter(name -> !name.isEmpty() && Collections.frequency(header.names(), name) > 1)
+        .distinct()
+        .forEach(name -> reasons.add("The column " + name + " is there twice"));
+    RawRecord first =
+        header.recordOf(firstRows.isEmpty() ? new SheetRow(0, List.of()) : firstRows.get(0));
+    List<String> missing = shape.missingColumns(Set.copyOf(header.names()), first);
+    missing.forEach(name -> reasons.add("The required column " + name + " is missing"));
+    dates.refusal().ifPresent(reasons::add);
+    if (firstRows.isEmpty()) {
+      reasons.add("The file has a header but no data rows");
+      return reasons;
+    }
+    Set<RecordError> alreadySaid =
+        shape.fileFields().stream()
+            .filter(field -> missing.contains(field.name()))
+            .map(Field::whenMissing)
+            .collect(Collectors.toSet());
+    shape.check(first, context).stream()
+        .filter(error -> !alreadySaid.contains(error))
+        .forEach(
+            error ->
+                reasons.add(
+                    "The first data row (line %d) has an error: %s %s"
+                        .formatted(first.line(), error.code(), error.message())));
+    return reasons;
+  }
+}

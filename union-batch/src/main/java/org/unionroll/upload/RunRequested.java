@@ -1,0 +1,4 @@
+package org.unionroll.upload;
+
+/** Fired when someone asks for a waiting file to be run now. */
+public record RunRequested() {}

@@ -1,0 +1,44 @@
+package org.unionroll.upload;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.unionroll.Refusal;
+import org.unionroll.sheet.FileLimits;
+
+/** An upload in a private temporary file, which can be read twice and is gone when closed. */
+record Spool(Path file) implements Closeable {
+  static Spool create() throws IOException {
+    return new Spool(Files.createTempFile("unionroll-", ".upload"));
+  }
+
+  void fill(InputStream content) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file)) {
+      byte[] buffer = new byte[65_536];
+      long size = 0;
+      for (int count = read(content, buffer); count >= 0; count = read(content, buffer)) {
+        size += count;
+        if (size > FileLimits.MAX_BYTES) {
+          throw FileLimits.tooLarge();
+        }
+        out.write(buffer, 0, count);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    Files.deleteIfExists(file);
+  }
+
+  private static int read(InputStream content, byte[] buffer) {
+    try {
+      return content.read(buffer);
+    } catch (IOException e) {
+      throw Refusal.invalid("the file did not arrive whole");
+    }
+  }
+}

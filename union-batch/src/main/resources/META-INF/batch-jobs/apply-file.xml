@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<job id="apply-file" xmlns="https://jakarta.ee/xml/ns/jakartaee" version="2.0">
+  <properties>
+    <property name="union" value="#{jobParameters['union']}"/>
+    <property name="import" value="#{jobParameters['import']}"/>
+    <property name="claim" value="#{jobParameters['claim']}"/>
+  </properties>
+  <step id="rows" next="finish">
+    <chunk item-count="500">
+      <reader ref="rowReader"/>
+      <writer ref="rowWriter"/>
+    </chunk>
+  </step>
+  <step id="finish">
+    <batchlet ref="fileFinisher"/>
+  </step>
+</job>

@@ -1,0 +1,93 @@
+package org.unionroll.api.rest;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.unionroll.Refusal;
+import org.unionroll.access.Caller;
+import org.unionroll.api.ApiCall;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.report.Templates;
+import org.unionroll.sheet.FileLimits;
+import org.unionroll.sheet.SheetFormat;
+import org.unionroll.upload.FileUploads;
+
+/** Takes files, and gives out their templates. */
+@Path("csv")
+@ApplicationScoped
+public class FileResource {
+  private static final Pattern MULTIPART =
+      Pattern.compile("multipart/form-data\\s*;.*boundary=", Pattern.CASE_INSENSITIVE);
+
+  /** Room for a multipart body's own headers. */
+  private static final int ENVELOPE = 65_536;
+
+  @Inject private ApiCall call;
+  @Inject private FileUploads uploads;
+  @Inject private Templates templates;
+
+  @POST
+  @Path("upload/{kind}")
+  public Response upload(@PathParam("kind") String kindKey, @Context UriInfo address)
+      throws IOException {
+    RecordKind kind = RecordKind.named(kindKey);
+    Caller caller = call.admit();
+    caller.require(kind.right());
+    UploadOptions.check(address);
+    HttpServletRequest request = call.request();
+    boolean multipart =
+        MULTIPART.matcher(requireNonNullElse(request.getContentType(), "")).lookingAt();
+    if (request.getContentLengthLong() > FileLimits.MAX_BYTES + (multipart ? ENVELOPE : 0)) {
+      throw FileLimits.tooLarge();
+    }
+    if (!multipart) {
+      return ImportResource.answer(
+          202, uploads.receive(caller, kind, new WholeBody(request)).upload());
+    }
+    Part file = filePartOf(request);
+    try (InputStream content = file.getInputStream()) {
+      return ImportResource.answer(202, uploads.receive(caller, kind, content).upload());
+    } finally {
+      file.delete();
+    }
+  }
+
+  @GET
+  @Path("templates/{kind}.{format}")
+  public Response template(
+      @PathParam("kind") String kindKey, @PathParam("format") String extension) {
+    call.admit();
+    return Answers.file(
+        templates.of(RecordKind.named(kindKey), SheetFormat.withExtension(extension)));
+  }
+
+  private static Part filePartOf(HttpServletRequest request) {
+    List<Part> files;
+    try {
+      files = request.getParts().stream().filter(part -> "file".equals(part.getName())).toList();
+    } catch (IllegalStateException pastTheLimitInWebXml) {
+      throw FileLimits.tooLarge();
+    } catch (IOException | ServletException e) {
+      throw Refusal.invalid("the multipart body is malformed, or did not arrive whole");
+    }
+    if (files.size() != 1) {
+      throw Refusal.invalid("a multipart body needs exactly one part named file");
+    }
+    return files.get(0);
+  }
+}
