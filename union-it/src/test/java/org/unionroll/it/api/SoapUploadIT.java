@@ -105,6 +105,13 @@ class SoapUploadIT {
   }
 
   @Test
+  void aHugeValueFailsOnlyItsRecord() {
+    Result result = send(student("L1", "<address>" + "&amp;".repeat(110_000) + "</address>"));
+    assertThat(result.errors())
+        .containsExactly("ERR150 INVALID: address is longer than 1000 characters");
+  }
+
+  @Test
   void whatIsIgnoredIsNamedInAWarning() {
     Result result =
         send(

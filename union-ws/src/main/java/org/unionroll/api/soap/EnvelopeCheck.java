@@ -128,6 +128,9 @@ final class EnvelopeCheck extends DefaultHandler2 {
       reader.setProperty("http://xml.org/sax/properties/lexical-handler", this);
       // startDTD ends the parse first. This holds even if it did not.
       reader.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
+      // With no DTD, only &amp; and its like are entities. JDK 24 and later would allow 100,000.
+      reader.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      reader.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
       return reader;
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException(e);
