@@ -43,6 +43,8 @@
         <configuration>
           <version>10</version>
           <applicationName>unionroll</applicationName>
+          <!-- The site answers /health/ready, so it starts last. -->
+          <initializeInOrder>true</initializeInOrder>
           <defaultLibBundleDir>lib</defaultLibBundleDir>
           <outputFileNameMapping>@{artifactId}@.@{extension}@</outputFileNameMapping>
           <modules>

@@ -12,6 +12,7 @@
   <tag><tag-name>importLink</tag-name><source>tags/importLink.xhtml</source></tag>
   <tag><tag-name>importStatus</tag-name><source>tags/importStatus.xhtml</source></tag>
   <tag><tag-name>issued</tag-name><source>tags/issued.xhtml</source></tag>
+  <tag><tag-name>notices</tag-name><source>tags/notices.xhtml</source></tag>
   <tag><tag-name>search</tag-name><source>tags/search.xhtml</source></tag>
   <tag><tag-name>table</tag-name><source>tags/table.xhtml</source></tag>
 </facelet-taglib>

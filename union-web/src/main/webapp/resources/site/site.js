@@ -43,10 +43,21 @@ document.addEventListener("submit", (event) => {
   }
 });
 
-// A list changes in place, which a screen reader would not mention.
+// Lists and a running import change in place, which a screen reader would not mention.
 window.jQuery?.(document).on("pfAjaxComplete", () => {
-  const summary = document.querySelector(".ui-datatable-empty-message") ?? document.querySelector(".ui-paginator-current");
-  document.getElementById("announcement").textContent = summary?.textContent ?? "";
+  const news = document.querySelector("[data-announce], .ui-datatable-empty-message, .ui-paginator-current")?.textContent;
+  const region = document.getElementById("announcement");
+  if (news !== region.textContent) {
+    region.textContent = news;
+  }
+});
+
+// The server would refuse it too, but a browser shows that only as a broken connection.
+document.querySelector("[data-max-megabytes]")?.addEventListener("change", ({ target }) => {
+  const limit = Number(target.dataset.maxMegabytes);
+  const tooLarge = target.files[0]?.size > limit * 2 ** 20;
+  target.setCustomValidity(tooLarge ? `A file can be at most ${limit} MB. Split it and upload the parts.` : "");
+  target.reportValidity();
 });
 
 // Opening the page afresh gives the sign-in, or an error page that says what is wrong.

@@ -15,6 +15,7 @@ import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportLog;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
@@ -51,8 +52,7 @@ public class Dashboard {
             .map(channel -> lastFeed(union, channel))
             .toList(),
         imports(union).where("x.finishedAt IS NULL").rows(entities, "x.id", new Window(0, 20)),
-        imports(union)
-            .where("x.rejected > 0 OR x.status = :failed", "failed", Import.Status.FAILED)
+        ImportLog.withProblems(union)
             .where("x.finishedAt > :since", "since", now.minus(RECENT))
             .rows(entities, "x.id DESC", A_FEW),
         caller.can(Right.ADMIN)

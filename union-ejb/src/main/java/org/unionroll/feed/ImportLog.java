@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Developer;
@@ -15,25 +16,66 @@ import org.unionroll.access.Right;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Window;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.Text;
 
 /** A union's imports as its staff see them: by every sender and channel. */
 @Stateless
 public class ImportLog {
   @PersistenceContext private EntityManager entities;
+  @Inject private Imports imports;
   @Inject private RejectedRows rejectedRows;
 
   /** One error, and how many rows had it. */
   public record Cause(RecordError error, long rows) {}
 
+  /** Which imports a list shows. */
+  public enum Filter {
+    ALL,
+    FILES,
+    PROBLEMS;
+
+    public String key() {
+      return Text.key(name());
+    }
+  }
+
   /** Newest first. */
-  public Page<Import> page(Caller caller, Window window) {
+  public Page<Import> page(Caller caller, Filter filter, Window window) {
     caller.require(Right.UPLOAD);
-    return new Listing<>(Import.class, caller.union().id()).page(entities, "x.id DESC", window);
+    var all = new Listing<>(Import.class, caller.union().id());
+    Listing<Import> shown =
+        switch (filter) {
+          case ALL -> all;
+          case FILES -> all.where("x.channel = :file", "file", Channel.FILE);
+          case PROBLEMS -> withProblems(caller.union());
+        };
+    return shown.page(entities, "x.id DESC", window);
+  }
+
+  /** Those that failed, or had rows rejected. */
+  public static Listing<Import> withProblems(Union union) {
+    return new Listing<>(Import.class, union.id())
+        .where("x.rejected > 0 OR x.status = :failed", "failed", Import.Status.FAILED);
+  }
+
+  /** Finds an import for someone who is about to see its rejected rows. */
+  public Import withReadableRows(Caller caller, long importId) {
+    Import upload = imports.find(caller, importId);
+    if (!mayReadRows(caller, upload)) {
+      throw new Refusal(
+          Refusal.Kind.FORBIDDEN,
+          "rejected rows are for their sender and for people who may see students");
+    }
+    return upload;
   }
 
   /** Commonest first. */
   public List<Cause> causesOf(Caller caller, long importId) {
-    return rejectedRows.countByError(caller, importId).entrySet().stream()
+    return rejectedRows
+        .countByError(caller, withReadableRows(caller, importId).id())
+        .entrySet()
+        .stream()
         .map(count -> new Cause(count.getKey(), count.getValue()))
         .sorted(
             Comparator.comparingLong(Cause::rows)

@@ -7,7 +7,6 @@ import jakarta.ejb.Startup;
 import jakarta.ejb.TransactionManagement;
 import jakarta.ejb.TransactionManagementType;
 import jakarta.enterprise.event.Event;
-import jakarta.enterprise.inject.Any;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
@@ -42,7 +41,7 @@ public class Start {
   @Inject private SetUp setUp;
   @Inject private Developers developers;
   @Inject private FirstRun firstRun;
-  @Inject @Any private Readiness readiness;
+  @Inject private Readiness readiness;
   @Inject private Event<StartFailed> failures;
 
   @PostConstruct

@@ -7,6 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.storage.Listing;
@@ -25,6 +26,13 @@ public class StudentDirectory {
 
   @PersistenceContext private EntityManager entities;
   @Inject private Clock clock;
+
+  public static StudentStatus listNamed(String key) {
+    return LISTED.stream()
+        .filter(status -> status.key().equals(key))
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("there is no such list of students"));
+  }
 
   /** By surname, then forename. */
   public List<Student> rows(Caller caller, StudentStatus status, String search, Window window) {

@@ -24,6 +24,7 @@ public enum Place {
   DASHBOARD("/admin", STAFF),
   UPLOADS("/admin/uploads", UPLOADERS),
   IMPORT("/admin/import", UPLOADERS, UPLOADS),
+  COLUMNS("/admin/columns", UPLOADERS, UPLOADS),
   STUDENTS("/admin/students", READERS),
   STUDENT("/admin/student", READERS, STUDENTS),
   PROGRAMMES("/admin/programmes", READERS),

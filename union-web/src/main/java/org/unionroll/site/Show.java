@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.text.Text;
 
 /** Numbers and times as British readers expect them, in the union's own time zone. */
 @Named
@@ -15,10 +16,23 @@ public class Show {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.UK);
 
+  private static final DateTimeFormatter MOMENT =
+      DateTimeFormatter.ofPattern("HH:mm 'on' EEEE d MMMM", Locale.UK);
+  private static final int MAX_CELL = 80;
+
   @Inject private Visit visit;
 
   public String time(@Nullable Instant instant) {
     return instant == null ? "" : TIME.format(instant.atZone(visit.union().timeZone()));
+  }
+
+  /** A time in the next day or so, to follow "at". */
+  public String moment(Instant instant) {
+    return MOMENT.format(instant.atZone(visit.union().timeZone()));
+  }
+
+  public String excerpt(@Nullable String cell) {
+    return cell == null ? "" : Text.excerpt(cell, MAX_CELL);
   }
 
   public String number(long number) {

@@ -11,11 +11,13 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.Set;
 import org.unionroll.Refusal;
+import org.unionroll.sheet.FileLimits;
 import org.unionroll.signin.SessionMechanism;
 import org.unionroll.tenant.Origin;
 import org.unionroll.tenant.TrustedProxies;
@@ -32,7 +34,7 @@ public class SiteGate extends HttpFilter {
   private static final long MAX_FORM_BYTES = 1024 * 1024;
 
   /** The largest file, and room for the form around it. web.xml has the same figure. */
-  private static final long MAX_UPLOAD_BYTES = 101 * MAX_FORM_BYTES;
+  private static final long MAX_UPLOAD_BYTES = FileLimits.MAX_BYTES + MAX_FORM_BYTES;
 
   @Inject private transient Visit visit;
 
@@ -57,7 +59,11 @@ public class SiteGate extends HttpFilter {
           && READING.contains(request.getMethod())) {
         chain.doFilter(request, response);
       } else if (admit(request, response, origin, path)) {
-        chain.doFilter(request, response);
+        try {
+          chain.doFilter(request, response);
+        } finally {
+          deleteUploadedFiles(request);
+        }
         FacesFailures.rethrow(request);
       }
     } catch (RuntimeException | ServletException e) {
@@ -107,6 +113,20 @@ public class SiteGate extends HttpFilter {
     return true;
   }
 
+  /** The server's own copy of a file holds personal data, whether or not its form was accepted. */
+  private static void deleteUploadedFiles(HttpServletRequest request)
+      throws IOException, ServletException {
+    if (request.getMethod().equals("POST") && isMultipart(request)) {
+      for (Part part : request.getParts()) {
+        part.delete();
+      }
+    }
+  }
+
+  private static boolean isMultipart(HttpServletRequest request) {
+    return Text.key(requireNonNullElse(request.getContentType(), "")).contains("multipart/");
+  }
+
   /** Faces' view state already defeats forgery. This stops another site before the body is read. */
   private static void checkForm(HttpServletRequest request, Origin origin, Place place) {
     String from = request.getHeader("Origin");
@@ -124,8 +144,7 @@ public class SiteGate extends HttpFilter {
               ? "a file can be at most 100 MB; split it and upload the parts"
               : "that form holds too much");
     }
-    if (!upload
-        && Text.key(requireNonNullElse(request.getContentType(), "")).contains("multipart/")) {
+    if (!upload && isMultipart(request)) {
       throw Refusal.invalid("this page does not take files");
     }
     if (!upload

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -25,6 +26,12 @@ public final class Browser {
       """
       return document.readyState === 'complete' && !window.leaving
           && (!window.PrimeFaces || (PrimeFaces.ajax.Queue.isEmpty() && !jQuery.active))""";
+
+  private static final String CONTROL =
+      """
+      const names = e => [e.innerText.trim(), e.ariaLabel, e.querySelector('b')?.innerText];
+      return [...document.querySelectorAll('a, button, summary, label')]
+          .find(e => e.checkVisibility() && names(e).includes(arguments[0]))""";
 
   private final ChromeDriver driver = Chromium.DRIVER;
   private final String site;
@@ -77,6 +84,11 @@ public final class Browser {
 
   public Browser choose(String label, Path file) {
     box(label).sendKeys(file.toString());
+    return this;
+  }
+
+  public Browser select(String label, String option) {
+    box(label).sendKeys(option);
     return this;
   }
 
@@ -139,11 +151,7 @@ public final class Browser {
   }
 
   private WebElement control(String words) {
-    String xpath =
-        "//*[self::a or self::button or self::summary or self::label][normalize-space()=\"%1$s\" or b=\"%1$s\" or @aria-label=\"%1$s\"]";
-    return driver.findElements(By.xpath(xpath.formatted(words))).stream()
-        .filter(WebElement::isDisplayed)
-        .findFirst()
+    return Optional.ofNullable((WebElement) driver.executeScript(CONTROL, words))
         .orElseThrow(() -> new AssertionError("Nothing says " + words + " on: " + text()));
   }
 

@@ -2,19 +2,23 @@ package org.unionroll.it.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.unionroll.it.site.OwnInstallation.OPERATOR;
+import static org.unionroll.it.site.OwnInstallation.OPERATOR_LINK;
+import static org.unionroll.it.site.OwnInstallation.PASSWORD;
+import static org.unionroll.it.site.OwnInstallation.SERVER;
+import static org.unionroll.it.site.OwnInstallation.SMTP_USER;
+import static org.unionroll.it.site.OwnInstallation.addUnion;
+import static org.unionroll.it.site.OwnInstallation.browser;
+import static org.unionroll.it.site.OwnInstallation.choosePassword;
+import static org.unionroll.it.site.OwnInstallation.lastMailTo;
 
-import com.icegreen.greenmail.util.GreenMail;
-import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.json.Json;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.unionroll.it.harness.Answer;
 import org.unionroll.it.harness.Api;
@@ -23,51 +27,10 @@ import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.Mail;
 import org.unionroll.it.harness.Result;
 import org.unionroll.it.harness.Scratch;
-import org.unionroll.it.harness.Server;
 import org.unionroll.it.harness.TestUnion;
 
-/**
- * A server of its own, with no set-up file and a real mail server. Everything is done by clicking.
- */
+/** From an empty installation onwards, by clicking. */
 class EmptyInstallationIT {
-  private static final String PASSWORD = "three rändom words";
-  private static final String OPERATOR = "operator@host.example";
-
-  private static GreenMail smtp;
-  private static Server server;
-  private static String operatorLink;
-
-  @BeforeAll
-  static void startAndCreateTheOperator() {
-    smtp = new GreenMail(new ServerSetup(Scratch.freePort(), "127.0.0.1", "smtp"));
-    smtp.start();
-    smtp.setUser("register@host.example", "register", "smtp secret");
-    server =
-        Server.micro(
-            Scratch.folder("empty"),
-            Map.of(
-                // Without the optimising compiler, each of these many passwords takes a second.
-                "UNION_JAVA_OPTIONS", "",
-                "UNION_SMTP_HOST", "127.0.0.1",
-                "UNION_SMTP_PORT", Integer.toString(smtp.getSmtp().getPort()),
-                "UNION_SMTP_SECURITY", "none",
-                "UNION_SMTP_USER", "register",
-                "UNION_SMTP_PASSWORD", "smtp secret",
-                "UNION_MAIL_FROM", "register@host.example"));
-    operatorLink = Mail.linkIn(server.process().output());
-    browser()
-        .open(operatorLink)
-        .fill("E-mail address", OPERATOR)
-        .fill("New password", PASSWORD)
-        .follow("Create the operator");
-  }
-
-  @AfterAll
-  static void stop() {
-    server.close();
-    smtp.stop();
-  }
-
   @Test
   void clickingAloneLeadsToAFirstRestUpload() throws GeneralSecurityException {
     String admin = "manager@fibchester.example";
@@ -80,7 +43,7 @@ class EmptyInstallationIT {
     String appPassword = browser.textOf("#app-password");
     assertThat(browser.reload().text()).doesNotContain(appPassword);
 
-    Api script = server.at("fibchester.localhost");
+    Api script = SERVER.at("fibchester.localhost");
     assertThat(authenticate(script, admin, appPassword).refusal(403)).contains("127.0.0.1");
     browser.fill("Addresses that may call the API", "127.0.0.1").follow("Save addresses");
     String token =
@@ -103,7 +66,7 @@ class EmptyInstallationIT {
   void aGuestRegistersAndVerifiesAndIsKeptOutOfAdmin() {
     String guest = "o'neill+guest@example.org";
     Browser browser = addUnion("guests", "manager@guests.example");
-    browser.open("http://guests.localhost:" + server.port()).follow("Create an account");
+    browser.open("http://guests.localhost:" + SERVER.port()).follow("Create an account");
     browser.fill("E-mail address", guest).follow("Send me a link");
     assertThat(browser.text()).contains("We have sent you an e-mail");
     assertThat(browser.signIn(guest, PASSWORD).text()).contains("do not match");
@@ -111,24 +74,24 @@ class EmptyInstallationIT {
     Mail mail = lastMailTo(guest);
     assertThat(mail.subject()).isEqualTo("Confirm your e-mail address: Undeb Myfyrwyr guests");
     assertThat(Mail.linkIn(mail.body()))
-        .startsWith("http://guests.localhost:" + server.port() + "/password?");
+        .startsWith("http://guests.localhost:" + SERVER.port() + "/password?");
     choosePassword(browser, guest).signIn(guest, PASSWORD);
 
     assertThat(browser.path()).isEqualTo("/me");
     assertThat(browser.text()).contains("you do not count as a current student");
     assertThat(browser.textsOf("nav a")).containsExactly("My details");
-    browser.open("http://guests.localhost:" + server.port() + "/admin");
+    browser.open("http://guests.localhost:" + SERVER.port() + "/admin");
     assertThat(browser.textOf("h1")).isEqualTo("You do not have access");
     assertThat(browser.open(Mail.linkIn(mail.body())).textOf("h1"))
         .isEqualTo("This link no longer works");
-    assertThat(server.dataFolder().resolve("mail")).doesNotExist();
+    assertThat(SERVER.dataFolder().resolve("mail")).doesNotExist();
   }
 
   @Test
   void theOperatorsLinkWorksOnceAndIsInNoFile() {
-    assertThat(browser().open(operatorLink).textOf("h1")).isEqualTo("This link no longer works");
-    assertThat(server.dataFolder().resolve("operator-link.txt")).doesNotExist();
-    assertThat(Scratch.read(server.dataFolder().resolve("logs/server-0.log")))
+    assertThat(browser().open(OPERATOR_LINK).textOf("h1")).isEqualTo("This link no longer works");
+    assertThat(SERVER.dataFolder().resolve("operator-link.txt")).doesNotExist();
+    assertThat(Scratch.read(SERVER.dataFolder().resolve("logs/server-0.log")))
         .doesNotContain("token=", OPERATOR);
   }
 
@@ -139,15 +102,15 @@ class EmptyInstallationIT {
 
     browser.fill("Domains", "taken.localhost").follow("Save domains");
     assertThat(browser.text()).contains("taken.localhost belongs to another union");
-    assertThat(server.at("moving.localhost").get("/login").status()).isEqualTo(200);
+    assertThat(SERVER.at("moving.localhost").get("/login").status()).isEqualTo(200);
     browser.fill("Domains", "moved.localhost\n127.0.0.1").follow("Save domains");
-    assertThat(server.at("moving.localhost").get("/login").status()).isEqualTo(404);
+    assertThat(SERVER.at("moving.localhost").get("/login").status()).isEqualTo(404);
     assertThat(browser.fill("Student uploads", "-1").follow("Save limits").text())
         .contains("There is a problem");
     browser.fill("Student uploads", "77").follow("Save limits");
 
     assertThat(browser.open("/admin").path()).isEqualTo("/login");
-    browser.open("http://moved.localhost:" + server.port() + "/reset");
+    browser.open("http://moved.localhost:" + SERVER.port() + "/reset");
     browser.fill("E-mail address", "manager@moving.example").follow("Send me a link");
     choosePassword(browser, "manager@moving.example").signIn("manager@moving.example", PASSWORD);
     assertThat(browser.follow("Settings").text())
@@ -156,34 +119,21 @@ class EmptyInstallationIT {
         .contains("The operator Changed the rate limits Students 77");
   }
 
-  private static Browser browser() {
-    return new Browser(server, "127.0.0.1");
-  }
+  @Test
+  void whenMailIsRefusedTheOperatorIsToldAndNoUnionIsMade() {
+    String password = SMTP_USER.getPassword();
+    SMTP_USER.setPassword("changed at the mail server");
+    try {
+      assertThat(addUnion("unmailed", "manager@unmailed.example").text())
+          .contains("The e-mail could not be sent");
+    } finally {
+      SMTP_USER.setPassword(password);
+    }
 
-  private static Browser addUnion(String slug, String admin) {
-    return browser()
-        .open("/platform")
-        .signIn(OPERATOR, PASSWORD)
-        .fill("Name", "Undeb Myfyrwyr " + slug)
-        .fill("Short name", slug)
-        .fill("Domains", slug + ".localhost")
-        .fill("First admin's e-mail address", admin)
-        .follow("Add union");
-  }
-
-  private static Browser choosePassword(Browser browser, String email) {
-    return browser
-        .open(Mail.linkIn(lastMailTo(email).body()))
-        .fill("New password", PASSWORD)
-        .follow("Save password");
-  }
-
-  private static Mail lastMailTo(String email) {
-    return Arrays.stream(smtp.getReceivedMessages())
-        .map(Mail::of)
-        .filter(mail -> mail.to().equals(email))
-        .reduce((earlier, later) -> later)
-        .orElseThrow();
+    assertThat(SERVER.at("unmailed.localhost").get("/login").status()).isEqualTo(404);
+    assertThat(SERVER.process().output())
+        .contains("Mail could not be sent")
+        .doesNotContain("manager@");
   }
 
   private static Answer authenticate(Api script, String email, String appPassword)

@@ -6,7 +6,6 @@ import jakarta.inject.Named;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.unionroll.site.PageState;
 import org.unionroll.site.PagedRows;
 import org.unionroll.site.Visit;
@@ -34,7 +33,8 @@ public class StudentsPage {
   }
 
   public StudentStatus status() {
-    return statusNamed(state.asked("status"));
+    String asked = state.asked("status");
+    return asked.isEmpty() ? StudentStatus.CONFIRMED : StudentDirectory.listNamed(asked);
   }
 
   /** Changes list and keeps the search. */
@@ -50,13 +50,6 @@ public class StudentsPage {
 
   public PagedRows<Student> rows() {
     return rows;
-  }
-
-  static StudentStatus statusNamed(@Nullable String key) {
-    return StudentDirectory.LISTED.stream()
-        .filter(status -> status.key().equals(key))
-        .findFirst()
-        .orElse(StudentStatus.CONFIRMED);
   }
 
   private Page<Student> page(Window window) {

@@ -1,0 +1,188 @@
+package org.unionroll.it.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.Json;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.unionroll.it.harness.Accessibility;
+import org.unionroll.it.harness.Browser;
+import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.Mail;
+import org.unionroll.it.harness.Product;
+import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.SetupFile;
+import org.unionroll.it.harness.TestUnion;
+
+/** Opens every page, with markup in every field that takes it, and has axe-core check each. */
+class EveryPageIT {
+  private static final String MARKUP = "\"'><img src=x onerror=alert(1)>#{1+1}]]></td>";
+  private static final String STUDENT = "o'hara&lt@fibchester.example";
+
+  private final TestUnion union = Product.emptyUnion();
+  private final Set<String> seen = new TreeSet<>();
+  private Browser browser;
+
+  @Test
+  void everyPageIsAccessibleAndShowsMarkupAsText() throws IOException {
+    browser = Browser.asAdminOf(union);
+    check("dashboard-empty");
+    browser.follow("Settings").fill("Name", MARKUP).follow("Save settings");
+    check("settings");
+    theRegister();
+    uploads();
+    integrationAndPeople();
+    signingIn();
+    thePlatform();
+
+    Path pages = Scratch.ROOT.resolve("union-web/src/main/webapp");
+    try (Stream<Path> files = Files.walk(pages)) {
+      assertThat(seen)
+          .as("a new page belongs in this test")
+          .containsAll(
+              files
+                  .map(file -> "/" + pages.relativize(file))
+                  .filter(name -> name.endsWith(".xhtml") && !name.startsWith("/WEB-INF"))
+                  .map(name -> name.replace(".xhtml", ""))
+                  .toList());
+    }
+  }
+
+  private void theRegister() {
+    union.send(
+        TestUnion.PROGRAMMES,
+        List.of(
+            Fields.programme(MARKUP, MARKUP).with("school_name", MARKUP, "faculty_name", MARKUP)));
+    Fields marked =
+        Fields.student("U1").with("institution_email", STUDENT, "surname", "Adé-O'Hara");
+    union.send(marked).stored();
+    for (String field :
+        List.of(
+            "id",
+            "hall_of_residence",
+            "programme_id",
+            "library_card",
+            "department",
+            "ethnicity",
+            "address")) {
+      marked = marked.with(field, MARKUP);
+    }
+    union
+        .send(marked.with("additional_identities", List.of(Fields.identity(MARKUP, MARKUP))))
+        .stored();
+    union.send(IntStream.range(0, 30).mapToObj(i -> Fields.student("S" + i)).toList());
+
+    browser.follow("Programmes");
+    checkShowsMarkup("programmes");
+    browser
+        .follow("Students")
+        .fill("Search by name, id, e-mail or library card", "<img")
+        .click("Search");
+    assertThat(browser.textOf("tbody")).contains(MARKUP);
+    browser.follow("Students");
+    checkShowsMarkup("students");
+    browser.follow("Adé-O'Hara, Ann").click("Erase this student");
+    checkShowsMarkup("student");
+  }
+
+  private void uploads() {
+    String cell = '"' + MARKUP.replace("\"", "\"\"") + '"';
+    Path file = Scratch.folder("upload").resolve("marked.csv");
+    Scratch.write(file, "id,forename,gender\nU2,Bo," + cell + "\n");
+    browser.follow("Uploads").choose("File", file).follow("Upload");
+    checkShowsMarkup("uploads-refused");
+    browser.follow("What goes in each column");
+    check("columns");
+    Scratch.write(
+        file,
+        """
+        id,forename,surname,dob,institution_email,end_date,record_type,gender,%1$s
+        U2,Bo,Li,03/04/2001,u2@fibchester.example,30/06/2099,New,F,
+        U3,%1$s,Li,03/04/2001,u3@fibchester.example,30/06/2099,New,%1$s,
+        """
+            .formatted(cell));
+    browser.follow("Uploads").choose("File", file).follow("Upload");
+    checkShowsMarkup("uploads-received");
+    browser.reload();
+    checkShowsMarkup("import-waiting");
+    browser.follow("Run now").awaitText("Why rows were rejected");
+    checkShowsMarkup("import-done");
+    browser.follow("Dashboard");
+    check("dashboard");
+  }
+
+  private void integrationAndPeople() {
+    browser.follow("Integration").fill("App id", "library").follow("Add developer");
+    check("integration");
+    browser.follow("library").click("Replace the app password").click("Revoke this developer");
+    check("developer");
+    union
+        .api()
+        .post(
+            "/api/users/search",
+            Json.createObjectBuilder(Map.of("data", Map.of(MARKUP, "x"))).build().toString())
+        .refusal(400);
+    browser.follow("API calls");
+    checkShowsMarkup("calls");
+    browser.follow("People").fill("Their e-mail address", STUDENT).follow("Send invitation");
+    check("people");
+    browser.follow(STUDENT).click("Remove this account");
+    check("person");
+    browser.follow("Audit log");
+    checkShowsMarkup("audit");
+  }
+
+  private void signingIn() {
+    browser.follow("Sign out").signIn(MARKUP, "wrong");
+    check("login");
+    browser.open("/register");
+    check("register");
+    browser.open("/reset");
+    check("reset");
+    browser.open(Mail.lastLinkTo(union, STUDENT));
+    check("password");
+    browser
+        .fill("New password", SetupFile.PASSWORD)
+        .follow("Save password")
+        .signIn(STUDENT, SetupFile.PASSWORD);
+    checkShowsMarkup("me");
+    browser.open("/admin");
+    check("no-access");
+  }
+
+  private void thePlatform() {
+    String link = Scratch.read(Product.server().dataFolder().resolve("operator-link.txt")).strip();
+    browser.open(link.substring(link.indexOf("/platform/")));
+    check("platform-setup");
+    browser
+        .fill("E-mail address", "operator@host.example")
+        .fill("New password", SetupFile.PASSWORD)
+        .follow("Create the operator");
+    check("platform-login");
+    browser.signIn("operator@host.example", SetupFile.PASSWORD);
+    checkShowsMarkup("platform");
+    browser.follow(MARKUP);
+    browser.fill("New admin's e-mail address", "second@union.example").follow("Add admin");
+    assertThat(browser.textOf("#invitation")).contains("//" + union.host());
+    checkShowsMarkup("platform-union");
+  }
+
+  private void checkShowsMarkup(String name) {
+    assertThat(browser.text()).as(name).contains(MARKUP);
+    check(name);
+  }
+
+  private void check(String name) {
+    assertThat(browser.textsOf("img")).as(name).isEmpty();
+    Accessibility.check(name);
+    seen.add(browser.path());
+  }
+}

@@ -1,0 +1,162 @@
+package org.unionroll.it.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.unionroll.it.harness.Fields.student;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.unionroll.it.harness.Browser;
+import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.Product;
+import org.unionroll.it.harness.TestUnion;
+import org.unionroll.it.harness.Visitor;
+
+class StudentsIT {
+  private static final TestUnion UNION = Product.emptyUnion();
+
+  /** More than one fetch of an export. */
+  private static final int CROWD = 1100;
+
+  @BeforeAll
+  static void fillTheRegister() {
+    for (int start = 0; start < CROWD; start += 100) {
+      UNION.send(
+          IntStream.range(start, start + 100)
+              .mapToObj(
+                  i ->
+                      student("C%04d".formatted(i))
+                          .with("forename", "N%04d".formatted(i), "surname", "Crowd"))
+              .toList());
+    }
+    UNION.send(
+        List.of(
+            student("0012345")
+                .with(
+                    "forename",
+                    "Siân",
+                    "surname",
+                    "O’Neill",
+                    "library_card",
+                    "L77",
+                    "department",
+                    "=1+1"),
+            student("gone").with("forename", "Sian", "surname", "Gone"),
+            student("gone").with("record_type", "Temp_delete")));
+  }
+
+  @Test
+  void theListIsPagedAndASearchStartsAtItsFirstPage() {
+    Browser browser = Browser.asAdminOf(UNION).follow("Students");
+    assertThat(browser.textsOf("tbody a")).hasSize(25).startsWith("Crowd, N0000");
+
+    assertThat(browser.click("Next Page").textsOf("tbody a"))
+        .hasSize(25)
+        .startsWith("Crowd, N0025");
+    assertThat(browser.click("Last Page").textsOf("tbody a")).containsExactly("O’Neill, Siân");
+    assertThat(search(browser, "n01")).hasSize(25).startsWith("Crowd, N0100");
+    assertThat(browser.click("Next Page").textsOf("tbody a")).startsWith("Crowd, N0125");
+    assertThat(browser.textOf("#announcement")).isEqualTo("26 to 50 of 100");
+  }
+
+  @Test
+  void aSearchIgnoresAccentsAndOrderAndCountsEachList() {
+    Browser browser = Browser.asAdminOf(UNION).follow("Students");
+
+    for (String words :
+        List.of("o'neill, SIAN", "12345", "l77", "0012345@fibchester.example", "sian")) {
+      assertThat(search(browser, words)).as(words).containsExactly("O’Neill, Siân");
+    }
+    assertThat(browser.click("Deleted (1)").textsOf("tbody a")).containsExactly("Gone, Sian");
+    assertThat(search(browser, "%")).isEmpty();
+    assertThat(search(browser, "' OR 1=1 --")).isEmpty();
+  }
+
+  @Test
+  void aStudentCanBeFoundWithTheKeyboardAlone() {
+    Browser browser = Browser.asAdminOf(UNION).follow("Students");
+    assertThat(browser.press(Keys.TAB).focused()).startsWith("Skip to");
+    assertThat(browser.press(Keys.ENTER).press(Keys.TAB).focused()).startsWith("Search by name");
+
+    browser.press("neill", Keys.ENTER);
+    for (int tabs = 0; tabs < 8 && !browser.focused().equals("O’Neill, Siân"); tabs++) {
+      browser.press(Keys.TAB);
+    }
+
+    assertThat(browser.enter().textOf("h1")).isEqualTo("Siân O’Neill");
+  }
+
+  @Test
+  void anExportHoldsTheWholeListAsTextAndIsAudited() throws IOException {
+    Visitor admin = Visitor.asAdminOf(UNION).open("/admin/students");
+    String csv = admin.client().get(admin.addressOf("a CSV file")).expect(200).text();
+    byte[] workbook = admin.client().get(admin.addressOf("an Excel workbook")).expect(200).bytes();
+
+    assertThat(csv.lines()).hasSize(1 + CROWD + 1).doesNotHaveDuplicates();
+    assertThat(csv)
+        .startsWith("\uFEFFid,forename,")
+        .contains("0012345,Siân,O’Neill,03/04/2001", ",'=1+1,")
+        .doesNotContain("Gone");
+    try (var book = new ReadableWorkbook(new ByteArrayInputStream(workbook))) {
+      assertThat(book.getFirstSheet().read().get(CROWD + 1).getCell(0).asString())
+          .isEqualTo("0012345");
+    }
+    assertThat(admin.open("/admin/audit").text())
+        .contains("Exported students The confirmed list, of 1101");
+  }
+
+  @Test
+  void historySaysWhichImportChangedWhat() {
+    TestUnion union = Product.emptyUnion();
+    long uid = union.send(student("U1")).stored();
+    String id =
+        union
+            .api()
+            .post(TestUnion.STUDENTS, Fields.json(List.of(student("U1").with("surname", "Okafor"))))
+            .header("X-Import-Id");
+    union.send(student("U1").with("surname", "Okafor"));
+
+    assertThat(Visitor.asAdminOf(union).open("/admin/student?id=" + uid).textsOf(".history > li"))
+        .satisfiesExactly(
+            change ->
+                assertThat(change)
+                    .startsWith("Changed by Import " + id)
+                    .endsWith("Surname Peters Okafor"),
+            change -> assertThat(change).startsWith("Added to the register"));
+  }
+
+  @Test
+  void erasingNeedsTheIdTypedAndLeavesOnlyANumberInTheAuditLog() {
+    TestUnion union = Product.emptyUnion();
+    long uid = union.send(student("U1001")).stored();
+    union.send(student("U1002").with("forename", "Bo")).stored();
+    Browser browser =
+        Browser.asAdminOf(union)
+            .follow("Students")
+            .follow("Peters, Ann")
+            .click("Erase this student");
+
+    browser.fill("Type their student id to confirm", "U1002").follow("Erase for good");
+    assertThat(browser.text()).contains("nothing has been erased");
+    assertThat(union.ids()).containsExactly("U1001", "U1002");
+    browser.fill("Type their student id to confirm", "U1001").follow("Erase for good");
+
+    assertThat(union.ids()).containsExactly("U1002");
+    assertThat(browser.follow("Audit log").text())
+        .contains("Erased a student Student number " + uid)
+        .doesNotContain("U1001", "Peters");
+    assertThat(browser.open("/admin/student?id=" + uid).textOf("h1")).isEqualTo("Page not found");
+  }
+
+  private static List<String> search(Browser browser, String words) {
+    return browser
+        .fill("Search by name, id, e-mail or library card", words)
+        .click("Search")
+        .textsOf("tbody a");
+  }
+}

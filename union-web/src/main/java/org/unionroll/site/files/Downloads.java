@@ -1,0 +1,56 @@
+package org.unionroll.site.files;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.report.Download;
+import org.unionroll.report.Templates;
+import org.unionroll.sheet.SheetFormat;
+import org.unionroll.site.PageState;
+import org.unionroll.site.Visit;
+import org.unionroll.student.StudentDirectory;
+
+/** Sends templates, error reports and exports, each as it is made. */
+@WebServlet("/admin/download/*")
+public class Downloads extends HttpServlet {
+  private static final long serialVersionUID = 1L;
+
+  @Inject private transient Visit visit;
+  @Inject private transient Templates templates;
+  @Inject private transient StaffFiles files;
+  @Inject private transient StudentExport export;
+
+  @Override
+  protected void doGet(HttpServletRequest request, HttpServletResponse response)
+      throws IOException {
+    Download download = askedFor(request);
+    response.setContentType(download.format().mediaType());
+    response.setHeader(
+        "Content-Disposition", "attachment; filename=\"" + download.fileName() + "\"");
+    download.content().writeTo(response.getOutputStream());
+  }
+
+  private Download askedFor(HttpServletRequest request) {
+    SheetFormat format =
+        SheetFormat.withExtension(requireNonNullElse(request.getParameter("format"), "csv"));
+    return switch (visit.place()) {
+      case TEMPLATE ->
+          templates.of(
+              RecordKind.named(requireNonNullElse(request.getParameter("kind"), "")), format);
+      case ERROR_REPORT ->
+          files.errorReport(visit.caller(), PageState.idOf(request.getParameter("id")), format);
+      case EXPORT ->
+          export.of(
+              visit.caller(),
+              StudentDirectory.listNamed(requireNonNullElse(request.getParameter("status"), "")),
+              format);
+      default -> throw new IllegalStateException(visit.place() + " is not a download");
+    };
+  }
+}

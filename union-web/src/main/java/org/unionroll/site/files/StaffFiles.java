@@ -1,0 +1,63 @@
+package org.unionroll.site.files;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.io.InputStream;
+import org.unionroll.access.Caller;
+import org.unionroll.audit.AuditLog;
+import org.unionroll.audit.Deed;
+import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportLog;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.report.Download;
+import org.unionroll.report.ErrorReports;
+import org.unionroll.sheet.SheetFormat;
+import org.unionroll.upload.FileJobs;
+import org.unionroll.upload.FileUploads;
+import org.unionroll.upload.Received;
+
+/** What staff do with files. It adds the audit log to the services that the API uses too. */
+@Stateless
+public class StaffFiles {
+  @Inject private FileUploads uploads;
+  @Inject private FileJobs jobs;
+  @Inject private ErrorReports reports;
+  @Inject private ImportLog log;
+  @Inject private AuditLog audit;
+
+  /** The file's name is not recorded, because it could name a student. */
+  @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+  public Received receive(Caller caller, RecordKind kind, InputStream content) {
+    Received received = uploads.receive(caller, kind, content);
+    record(caller, Deed.FILE_UPLOADED, received.upload());
+    return received;
+  }
+
+  public void runNow(Caller caller, long importId) {
+    record(caller, Deed.FILE_RUN, uploads.runNow(caller, importId));
+  }
+
+  public void cancel(Caller caller, long importId) {
+    record(caller, Deed.FILE_CANCELLED, uploads.cancel(caller, importId));
+  }
+
+  /** Whether someone has asked for a waiting file to run now. */
+  public boolean isHurried(Caller caller, Import upload) {
+    return jobs.of(caller.union()).stream()
+        .anyMatch(job -> job.importId() == upload.id() && job.runNow());
+  }
+
+  public Download errorReport(Caller caller, long importId, SheetFormat format) {
+    record(caller, Deed.REPORT_DOWNLOADED, log.withReadableRows(caller, importId));
+    return reports.of(caller, importId, format);
+  }
+
+  private void record(Caller caller, Deed deed, Import upload) {
+    audit.record(
+        caller,
+        deed,
+        "Import %d: %s".formatted(upload.id(), upload.kind().key().replace('_', ' ')));
+  }
+}
