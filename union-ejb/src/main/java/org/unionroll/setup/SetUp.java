@@ -36,6 +36,7 @@ public class SetUp {
   @Inject private Unions unions;
   @Inject private Accounts accounts;
   @Inject private Developers developers;
+  @Inject private SsoSetUp sso;
 
   public void apply(String json) {
     Node file = new Node("", parse(json), System::getenv).withKeys("unions");
@@ -82,7 +83,8 @@ public class SetUp {
     distinct(node.itemsOf("developers"), "app_id")
         .forEach(developer -> applyDeveloper(union, developer));
     distinct(node.itemsOf("users"), "email").forEach(user -> applyUser(union, user));
-    Stream.of("groups", "sso")
+    node.optional("sso").ifPresent(settings -> sso.apply(union, settings));
+    Stream.of("groups")
         .flatMap(key -> node.optional(key).stream())
         .forEach(
             unused ->

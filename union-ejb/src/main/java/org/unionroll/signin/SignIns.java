@@ -25,13 +25,13 @@ public class SignIns {
   public SignedIn toUnion(Union union, String address, String email, String password) {
     Account account =
         throttled(union.id(), address, email, () -> accounts.withPassword(union, email, password));
-    return new SignedIn(union.id(), account.id(), account.stamp());
+    return new SignedIn(union.id(), account.id(), account.stamp(), false);
   }
 
   public SignedIn toPlatform(String address, String email, String password) {
     Operator operator =
         throttled(Throttle.PLATFORM, address, email, () -> operators.withPassword(email, password));
-    return new SignedIn(Throttle.PLATFORM, operator.id(), operator.stamp());
+    return new SignedIn(Throttle.PLATFORM, operator.id(), operator.stamp(), false);
   }
 
   public Optional<Account> accountOf(SignedIn session, Union union) {

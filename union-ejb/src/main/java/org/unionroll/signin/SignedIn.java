@@ -12,8 +12,10 @@ import org.unionroll.access.Throttle;
  * @param unionId the one union in which it counts, or {@link Throttle#PLATFORM} for an operator
  * @param id an account's id, or an operator's
  * @param stamp tells whether the password has changed since
+ * @param bySingleSignOn whether the union's university vouched for them, rather than a password
  */
-public record SignedIn(long unionId, long id, String stamp) implements Serializable {
+public record SignedIn(long unionId, long id, String stamp, boolean bySingleSignOn)
+    implements Serializable {
   private static final String ATTRIBUTE = SignedIn.class.getName();
 
   public static Optional<SignedIn> of(HttpServletRequest request) {

@@ -20,6 +20,8 @@ public enum Place {
   REGISTER("/register", PUBLIC),
   RESET("/reset", PUBLIC),
   PASSWORD("/password", PUBLIC),
+  SSO_LOGIN("/sso/login", PUBLIC),
+  SSO_REGISTER("/sso/register", PUBLIC),
   ME("/me", SIGNED_IN),
   DASHBOARD("/admin", STAFF),
   UPLOADS("/admin/uploads", UPLOADERS),
@@ -35,6 +37,8 @@ public enum Place {
   PERSON("/admin/person", ADMINS, PEOPLE),
   AUDIT("/admin/audit", ADMINS),
   SETTINGS("/admin/settings", ADMINS),
+  SSO("/admin/sso", ADMINS, SETTINGS),
+  SSO_TEST("/admin/sso-test", ADMINS, SSO),
   TEMPLATE("/admin/download/template", UPLOADERS),
   ERROR_REPORT("/admin/download/errors", UPLOADERS),
   EXPORT("/admin/download/students", READERS),
@@ -86,7 +90,7 @@ public enum Place {
 
   /** The menu item under which it is found. */
   public Place section() {
-    return parent == null ? this : parent;
+    return parent == null ? this : parent.section();
   }
 
   Audience audience() {

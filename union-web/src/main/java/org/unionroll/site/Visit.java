@@ -32,6 +32,7 @@ public class Visit {
   private @Nullable Union union;
   private @Nullable Account account;
   private @Nullable Operator operator;
+  private boolean bySingleSignOn;
   private int listeningPort;
 
   void begin(HttpServletRequest request, Origin from, Place to) {
@@ -50,6 +51,8 @@ public class Visit {
                           "no union is served at this address; whoever runs the site adds unions at /platform"));
       account =
           SignedIn.of(request).flatMap(session -> signIns.accountOf(session, union())).orElse(null);
+      bySingleSignOn =
+          account != null && SignedIn.of(request).filter(SignedIn::bySingleSignOn).isPresent();
     }
   }
 
@@ -83,6 +86,11 @@ public class Visit {
 
   public boolean isSignedIn() {
     return account != null || operator != null;
+  }
+
+  /** Whether they are signed in, and their university vouched for them in this session. */
+  public boolean cameBySingleSignOn() {
+    return bySingleSignOn;
   }
 
   public boolean can(Right right) {

@@ -1,0 +1,132 @@
+package org.unionroll.sso;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.Serializable;
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.unionroll.Refusal;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.EmailAddress;
+import org.unionroll.text.Sha256;
+import org.unionroll.text.Text;
+
+/** What a union's own provider has said about a person. Only {@link SingleSignOn} makes one. */
+public final class Assertion implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MAX_VALUES = 20;
+  private static final int MAX_LENGTH = 2000;
+
+  private final long unionId;
+  private final String provider;
+  private final EnumMap<SsoAttribute, List<String>> values = new EnumMap<>(SsoAttribute.class);
+
+  /**
+   * Reads the attributes.
+   *
+   * @param headers gives every value of a request header, by name
+   */
+  Assertion(long unionId, String provider, Function<String, List<String>> headers) {
+    this.unionId = unionId;
+    this.provider = provider;
+    for (SsoAttribute attribute : SsoAttribute.values()) {
+      values.put(attribute, read(attribute, headers.apply(attribute.header())));
+    }
+  }
+
+  public boolean isFor(Union union) {
+    return unionId == union.id();
+  }
+
+  public String provider() {
+    return provider;
+  }
+
+  /** In the order sent, without blanks or repeats. */
+  public List<String> values(SsoAttribute attribute) {
+    return values.getOrDefault(attribute, List.of());
+  }
+
+  /** Empty if none came. Further values of a name are other spellings of it. */
+  public String first(SsoAttribute attribute) {
+    return values(attribute).stream().findFirst().orElse("");
+  }
+
+  public List<String> required(SsoAttribute attribute) {
+    if (values(attribute).isEmpty()) {
+      throw refusal("did not send the attribute " + attribute.header());
+    }
+    return values(attribute);
+  }
+
+  /** Stands for this person, at this provider, without naming them. */
+  public String accountKey(SsoAttribute identifier) {
+    if (required(identifier).size() > 1) {
+      throw refusal("sent more than one " + identifier.header() + ", and we need exactly one");
+    }
+    return Sha256.hex(
+        String.join("\n", provider, identifier.name(), identifier.keyOf(first(identifier))));
+  }
+
+  public String fullName() {
+    return (first(SsoAttribute.GIVEN_NAME) + " " + first(SsoAttribute.SURNAME)).strip();
+  }
+
+  /** The first mail, or else an eppn, which most universities also deliver to. */
+  public String email() {
+    return Stream.of(SsoAttribute.MAIL, SsoAttribute.EPPN)
+        .flatMap(attribute -> values(attribute).stream())
+        .filter(EmailAddress::isValid)
+        .findFirst()
+        .orElseThrow(() -> refusal("did not send an e-mail address in the attribute mail"));
+  }
+
+  private static List<String> read(SsoAttribute attribute, List<String> headers) {
+    var byKey = new LinkedHashMap<String, String>();
+    headers.stream()
+        .flatMap(header -> Arrays.stream(header.split(";")))
+        .map(encoded -> decode(attribute, encoded))
+        .filter(value -> !value.isEmpty())
+        .forEach(value -> byKey.putIfAbsent(attribute.keyOf(value), value));
+    if (byKey.size() > MAX_VALUES) {
+      throw refusal("sent more than " + MAX_VALUES + " values of " + attribute.header());
+    }
+    return List.copyOf(byKey.values());
+  }
+
+  /** Strict, because two identifiers that were each repaired could come out the same. */
+  private static String decode(SsoAttribute attribute, String encoded) {
+    String value;
+    try {
+      // A header reaches us as one character a byte. A plus is itself here, not a space.
+      byte[] bytes =
+          URLDecoder.decode(encoded.replace("+", "%2B"), StandardCharsets.ISO_8859_1)
+              .getBytes(StandardCharsets.ISO_8859_1);
+      value = Text.clean(UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (IllegalArgumentException | CharacterCodingException e) {
+      throw unreadable(attribute);
+    }
+    if (value.length() > MAX_LENGTH || value.codePoints().anyMatch(Text::isControl)) {
+      throw unreadable(attribute);
+    }
+    return value;
+  }
+
+  private static Refusal unreadable(SsoAttribute attribute) {
+    return refusal("sent a value of " + attribute.header() + " that cannot be read");
+  }
+
+  private static Refusal refusal(String fault) {
+    return new Refusal(
+        Refusal.Kind.UNAUTHENTICATED,
+        "your university " + fault + ", so we cannot sign you in; please tell its IT service");
+  }
+}

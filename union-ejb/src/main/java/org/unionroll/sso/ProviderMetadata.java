@@ -1,0 +1,90 @@
+package org.unionroll.sso;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.unionroll.Refusal;
+import org.unionroll.text.Text;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Where the Shibboleth SP learns a provider's keys and addresses.
+ *
+ * @param source the metadata itself, the address that serves it, or empty if it is not yet known
+ * @param certificate in PEM: whose signature the metadata at that address must bear
+ */
+public record ProviderMetadata(String source, String certificate) {
+  private static final String NAMESPACE = "urn:oasis:names:tc:SAML:2.0:metadata";
+  private static final Pattern ADDRESS = Pattern.compile("https?://[\\w.~:/?@&=+,;%-]{1,2000}");
+  private static final int MAX_LENGTH = 200_000;
+
+  public boolean isAddress() {
+    return ADDRESS.matcher(source).matches();
+  }
+
+  void checkFor(String entityId) {
+    if (source.length() + certificate.length() > MAX_LENGTH) {
+      throw Refusal.invalid("the metadata is too long; give only your own provider's");
+    }
+    if (!certificate.isEmpty()) {
+      checkCertificate();
+    }
+    if (source.startsWith("<")) {
+      checkDocument(entityId);
+    } else if (!source.isEmpty() && !isAddress()) {
+      throw Refusal.invalid("the metadata must be XML, or an http or https address");
+    } else if (isAddress() && certificate.isEmpty()) {
+      // The SP trusts the signature on what it fetches, and not the connection.
+      throw Refusal.invalid("metadata at an address needs the certificate that signs it");
+    }
+  }
+
+  private void checkCertificate() {
+    try {
+      CertificateFactory.getInstance("X.509")
+          .generateCertificate(new ByteArrayInputStream(certificate.getBytes(UTF_8)));
+    } catch (CertificateException e) {
+      throw Refusal.invalid(
+          "the metadata's certificate must be in PEM form, from its BEGIN line to its END line");
+    }
+  }
+
+  private void checkDocument(String entityId) {
+    Element root = parse();
+    if (!NAMESPACE.equals(root.getNamespaceURI())
+        || !root.getLocalName().equals("EntityDescriptor")
+        || root.getElementsByTagNameNS(NAMESPACE, "IDPSSODescriptor").getLength() == 0) {
+      throw Refusal.invalid("the metadata must be the EntityDescriptor of one identity provider");
+    }
+    String described = root.getAttribute("entityID");
+    if (!described.equals(entityId)) {
+      throw Refusal.invalid(
+          "the metadata describes " + Text.excerpt(described, 200) + ", not " + entityId);
+    }
+  }
+
+  private Element parse() {
+    try {
+      var factory = DocumentBuilderFactory.newDefaultNSInstance();
+      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      var parser = factory.newDocumentBuilder();
+      // Without a handler, the parser also prints each mistake.
+      parser.setErrorHandler(new DefaultHandler());
+      return parser.parse(new InputSource(new StringReader(source))).getDocumentElement();
+    } catch (SAXException | IOException e) {
+      throw Refusal.invalid("the metadata is not well-formed XML, or has a DOCTYPE");
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("The JDK's parser can refuse a DOCTYPE", e);
+    }
+  }
+}
