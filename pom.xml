@@ -27,6 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <payara.micro6.version>6.2025.10</payara.micro6.version>
     <payara.micro7.version>7.2026.11</payara.micro7.version>
+    <payara.micro.version>${payara.micro6.version}</payara.micro.version>
     <payara.server.version>6.2025.9</payara.server.version>
     <flyway.version>11.20.0</flyway.version>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -151,6 +152,15 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>micro7</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <payara.micro.version>${payara.micro7.version}</payara.micro.version>
+      </properties>
+    </profile>
     <!-- A profile, so that starting the product does not wait for the linters or download them. -->
     <profile>
       <id>checks</id>

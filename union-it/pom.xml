@@ -12,6 +12,10 @@
   <packaging>jar</packaging>
   <description>Tests against the running product</description>
 
+  <properties>
+    <failIfNoTests>true</failIfNoTests>
+  </properties>
+
   <dependencyManagement>
     <dependencies>
       <dependency>
@@ -148,7 +152,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <failIfNoTests>true</failIfNoTests>
+          <failIfNoTests>${failIfNoTests}</failIfNoTests>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
         <executions>
@@ -216,8 +220,13 @@
                 <include>org/unionroll/it/service/*IT.java</include>
                 <include>org/unionroll/it/process/*IT.java</include>
               </includes>
+              <environmentVariables>
+                <UNION_DATA>${project.build.directory}/servers/arquillian</UNION_DATA>
+                <UNION_DB_URL></UNION_DB_URL>
+                <UNION_SETUP></UNION_SETUP>
+              </environmentVariables>
               <systemPropertyVariables>
-                <union.target>h2</union.target>
+                <payara.microJar>${maven.multiModuleProjectDirectory}/.build/payara-micro-${payara.micro.version}.jar</payara.microJar>
               </systemPropertyVariables>
               <reportsDirectory>${project.build.directory}/reports-own-servers</reportsDirectory>
               <summaryFile>${project.build.directory}/reports-own-servers/summary.xml</summaryFile>

@@ -10,6 +10,9 @@ final class ByteCensus {
   /** What the accented letters of other code pages turn into, and no word has within it. */
   private static final String NOT_IN_WORDS = "‚ƒ„†‡ˆ‰‹›˜™•¡¢£¤¥¦§¨©ª¬¯±³µ¶¸¹¼¾¿";
 
+  /** The Macintosh's ë, é, á and their like, at the end of a word. */
+  private static final String NOT_AFTER_LETTERS = "‘“„‡ˆ‰ƒ‹";
+
   private static final String CAPITALS = "ŠŒŽŸ";
   private static final int LONGEST_ACCENTED_RUN = 4;
   private static final char[] AS_WINDOWS = windowsCharacters();
@@ -90,6 +93,9 @@ final class ByteCensus {
         UNDEFINED.indexOf(value) >= 0
             || accentedRun > LONGEST_ACCENTED_RUN
             || (isLetter(beforeLast) && isLetter(value) && NOT_IN_WORDS.indexOf(middle) >= 0)
+            || (isLetter(beforeLast)
+                && ",;\t|\r\n".indexOf(value) >= 0
+                && NOT_AFTER_LETTERS.indexOf(middle) >= 0)
             || (beforeLast >= 'a' && beforeLast <= 'z' && CAPITALS.indexOf(middle) >= 0);
     if (odd && firstLineNotWindows == 0) {
       firstLineNotWindows = line;

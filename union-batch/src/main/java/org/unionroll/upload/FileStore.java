@@ -1,6 +1,6 @@
 package org.unionroll.upload;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -17,10 +17,12 @@ import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
 import org.unionroll.sheet.FileLimits;
 
-/** Puts a file that has passed its inspection into the database, in one transaction. */
-@ApplicationScoped
-@jakarta.transaction.Transactional
-class FileStore {
+/**
+ * Puts a file that has passed its inspection into the database, in one transaction. It is an EJB
+ * because, inside another EJB's call, Payara leaves plain JDBC out of a CDI bean's transaction.
+ */
+@Stateless
+public class FileStore {
   private static final int ROWS_HELD = 500;
 
   @Inject private Imports imports;

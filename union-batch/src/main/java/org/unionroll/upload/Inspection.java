@@ -20,7 +20,7 @@ import org.unionroll.sheet.SheetRow;
 import org.unionroll.text.Text;
 
 /** The reading of a whole file, with no look-ups, that decides whether it is kept. */
-final class Inspection {
+public final class Inspection {
   private static final int ROWS_SHOWN = 5;
   private static final int MAX_HEADING = 255;
 

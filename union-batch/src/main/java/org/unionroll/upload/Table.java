@@ -24,7 +24,7 @@ import org.unionroll.sheet.Sheet;
 import org.unionroll.sheet.SheetRow;
 
 /** The header and the data rows of an uploaded file. */
-final class Table {
+public final class Table {
   private static final int ROWS_SEARCHED = 50;
 
   private final Sheet sheet;

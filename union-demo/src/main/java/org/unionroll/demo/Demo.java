@@ -25,6 +25,7 @@ public final class Demo {
     print("Programmes by REST", client.sendByRest("programmes", cohort.programmes()));
     print("Students by REST", client.sendByRest("students", cohort.students(1, 2000)));
     print("Students by SOAP", client.sendBySoap(cohort.students(2001, 1000)));
+    print("Students by file", client.sendByFile(cohort.students(3001, 1000)));
     print("Leavers by REST", client.sendByRest("students", cohort.leavers(101, 50)));
     System.out.printf(
         """

@@ -18,6 +18,9 @@ import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Talks to the product as a university's script would. */
 final class FeedClient {
@@ -101,6 +104,22 @@ final class FeedClient {
               SoapMessages.totals(post("/api/soap/union_ws", "text/xml; charset=UTF-8", body)));
     }
     return totals;
+  }
+
+  /** The demo's values hold no comma or quote, so none needs escaping. */
+  Totals sendByFile(List<Map<String, String>> students) throws IOException, InterruptedException {
+    String csv =
+        Stream.concat(Stream.of(students.get(0).keySet()), students.stream().map(Map::values))
+            .map(cells -> String.join(",", cells))
+            .collect(Collectors.joining("\r\n"));
+    String upload =
+        "/api/imports/" + json(post("/api/csv/upload/students", "text/csv", csv)).getInt("id");
+    JsonObject state = json(post(upload + "/run", "text/plain", ""));
+    while (Set.of("waiting", "running").contains(state.getString("status"))) {
+      Thread.sleep(250);
+      state = json(send(request(upload)));
+    }
+    return new Totals(state.getInt("success"), state.getInt("failure"));
   }
 
   int countStudents(String status) throws IOException, InterruptedException {

@@ -15,7 +15,7 @@ public final class SetupFile {
   public static final String APP_PASSWORD = "app secret+1";
 
   /** PASSWORD under few iterations: a full-strength hash for each union would take minutes. */
-  private static final String QUICK_HASH =
+  public static final String QUICK_HASH =
       "PBKDF2WithHmacSHA256:1024:dW5pb25yb2xsLXRlc3RzIQ==:/ryGN7Rzl5iQ2w4QcPmzLYpBMuY7szXnXgqXK21j/wA=";
 
   private final List<JsonObject> unions = new ArrayList<>();

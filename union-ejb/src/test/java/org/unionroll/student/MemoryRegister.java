@@ -1,0 +1,71 @@
+package org.unionroll.student;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.unionroll.feed.Change;
+import org.unionroll.feed.Outcome;
+import org.unionroll.feed.RawRecord;
+
+/** A union's students with no database, fed by the real rules. */
+final class MemoryRegister {
+  private final Holders holders = new Holders();
+  private final List<Student> students = new ArrayList<>();
+  private final List<Change> history = new ArrayList<>();
+  private long lastUid;
+  private long lastImport;
+
+  Outcome send(RawRecord record) {
+    return upload(List.of(record)).get(0);
+  }
+
+  List<Outcome> upload(List<RawRecord> records) {
+    var register =
+        new Register(
+            new Batch(1, ++lastImport, false, Instant.EPOCH, Records.CONTEXT),
+            holders,
+            () -> ++lastUid);
+    List<Outcome> outcomes =
+        records.stream()
+            .map(record -> register.apply(StudentShape.parse(record, Records.CONTEXT)))
+            .toList();
+    students.addAll(register.edits().created);
+    history.addAll(register.edits().history);
+    return outcomes;
+  }
+
+  List<Student> students() {
+    return students;
+  }
+
+  List<Change> history() {
+    return history;
+  }
+
+  /** Each student as "uid status id mailbox". */
+  List<String> summary() {
+    return students.stream()
+        .map(
+            student ->
+                "%d %s %s %s"
+                    .formatted(
+                        student.uid(),
+                        student.status(Records.TODAY),
+                        student.value(StudentField.ID),
+                        String.valueOf(student.value(StudentField.INSTITUTION_EMAIL))
+                            .split("@")[0]))
+        .toList();
+  }
+
+  List<List<String>> everyValue() {
+    return students.stream()
+        .map(
+            student ->
+                Stream.concat(
+                        Stream.of(student.state().name()),
+                        StudentField.STORED.stream().map(student::value))
+                    .toList())
+        .toList();
+  }
+}

@@ -1,0 +1,87 @@
+package org.unionroll.it.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.unionroll.it.harness.Child;
+import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.Server;
+import org.unionroll.it.harness.SetupFile;
+
+class LauncherIT {
+  private static final Pattern SHELL_BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
+
+  @Test
+  void theDemoFeedsItselfAndTheGuidesWorkAgainstItAsPasted() {
+    Path folder = Scratch.folder("demo");
+    try (Server demo = Server.launch("demo", folder, Map.of())) {
+      demo.process()
+          .await("the demo is ready", () -> demo.process().output().contains("The demo is ready"));
+      assertThat(demo.process().output())
+          .contains("by REST", "by SOAP", "by file", "http://127.0.0.1:" + demo.port());
+
+      String script =
+          Stream.of("university-it.md", "files.md")
+              .flatMap(
+                  guide ->
+                      SHELL_BLOCK
+                          .matcher(Scratch.read(Scratch.ROOT.resolve("docs").resolve(guide)))
+                          .results())
+              .map(block -> block.group(1).replace("127.0.0.1:8080", "127.0.0.1:" + demo.port()))
+              .collect(Collectors.joining());
+      assertThat(
+              Child.run(folder, "env", "no_proxy=127.0.0.1", "bash", "-euc", script)
+                  .replaceAll("\\s", ""))
+          .contains(
+              "\"Summary\":{\"Total\":2,\"Failure\":1,\"Success\":1}",
+              "\"status\":\"done\"",
+              "error_line,errors",
+              ",3,\"ERR104");
+
+      assertThat(failureOf(folder, Map.of(), "run", "--port", Integer.toString(demo.port())))
+          .contains("is in use");
+    }
+  }
+
+  @Test
+  void aMistakeInTheSetUpFileStopsTheStartAndIsNamed() {
+    Path folder = Scratch.folder("mistake");
+    try (Server server =
+        Server.launch(
+            "run",
+            folder,
+            new SetupFile()
+                .union("a", "{\"time_zone\": \"Fibchester\"}")
+                .settings(folder, Map.of()))) {
+      assertThat(server.process().exitStatus()).isOne();
+      assertThat(server.process().output()).contains("unions[0].time_zone", "is not a time zone");
+    }
+  }
+
+  @Test
+  void aBadOptionOrSettingIsNamed() {
+    Path folder = Scratch.folder("options");
+    assertThat(failureOf(folder, Map.of(), "run", "--prot", "1"))
+        .contains("unknown option: --prot");
+    assertThat(failureOf(folder, Map.of(), "run", "--setup", "nowhere.json"))
+        .contains("nowhere.json cannot be read");
+    assertThat(failureOf(folder, Map.of("UNION_HEAP", "lots"), "run")).contains("UNION_HEAP");
+  }
+
+  private static String failureOf(Path folder, Map<String, String> settings, String... arguments) {
+    try (Child launcher =
+        Child.start(
+            folder,
+            settings,
+            Stream.concat(Stream.of(Scratch.ROOT.resolve("union").toString()), Stream.of(arguments))
+                .toList())) {
+      assertThat(launcher.exitStatus()).isEqualTo(2);
+      return launcher.output();
+    }
+  }
+}

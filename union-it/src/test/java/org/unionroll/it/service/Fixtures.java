@@ -1,0 +1,52 @@
+package org.unionroll.it.service;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
+import java.util.Set;
+import java.util.UUID;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Developers;
+import org.unionroll.access.Right;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.it.harness.SetupFile;
+import org.unionroll.setup.SetUp;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+import org.unionroll.upload.FileUploads;
+
+/** Makes unions and feeds them through the real services. */
+@ApplicationScoped
+public class Fixtures {
+  @Inject private SetUp setUp;
+  @Inject private Unions unions;
+  @Inject private Developers developers;
+  @Inject private FileUploads files;
+
+  /** The developer of a new union, with the usual rate limits. */
+  public Caller newUnion(String runAt) {
+    String slug = UUID.randomUUID().toString();
+    setUp.apply(
+        """
+        {"unions": [{"slug": "%1$s", "name": "Union", "domains": ["%1$s.localhost"], "run_at": "%2$s",
+          "developers": [{"app_id": "records", "app_password": "secret"}],
+          "users": [{"email": "%3$s", "password_hash": "%4$s", "permissions": ["allow_access"]}]}]}
+        """
+            .formatted(slug, runAt, SetupFile.EMAIL, SetupFile.QUICK_HASH));
+    Union union = unions.withSlug(slug).orElseThrow();
+    return new Caller(
+        union,
+        developers.withAppId(union, "records").orElseThrow().id(),
+        null,
+        Set.of(Right.UPLOAD, Right.READ));
+  }
+
+  public long upload(Caller caller, RecordKind kind, String text) {
+    return files
+        .receive(caller, kind, new ByteArrayInputStream(text.getBytes(UTF_8)))
+        .upload()
+        .id();
+  }
+}

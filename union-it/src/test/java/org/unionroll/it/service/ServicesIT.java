@@ -1,0 +1,199 @@
+package org.unionroll.it.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.junit5.ArquillianExtension;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.unionroll.access.Accounts;
+import org.unionroll.access.Allowance;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Developers;
+import org.unionroll.access.RateLimiter;
+import org.unionroll.access.Right;
+import org.unionroll.access.Tokens;
+import org.unionroll.feed.Import;
+import org.unionroll.feed.Imports;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.RejectedRows;
+import org.unionroll.installation.HousekeepingTimer;
+import org.unionroll.it.harness.Eventually;
+import org.unionroll.it.harness.SetupFile;
+import org.unionroll.night.Claim;
+import org.unionroll.night.Dispatcher;
+import org.unionroll.night.FileRuns;
+import org.unionroll.student.StudentDirectory;
+import org.unionroll.student.StudentStatus;
+import org.unionroll.tenant.Union;
+
+/** What depends on the time, inside Payara. It is one class because each would start a server. */
+@ExtendWith(ArquillianExtension.class)
+class ServicesIT {
+  private static final String STUDENTS =
+      "id,forename,surname,dob,institution_email,end_date,record_type\n";
+  private static final String ANN =
+      "U1,Ann,Peters,03/04/2001,ann@fibchester.example,30/06/2099,New\n";
+
+  @Inject private TestClock clock;
+  @Inject private Outage outage;
+  @Inject private Fixtures fixtures;
+  @Inject private Dispatcher dispatcher;
+  @Inject private FileRuns runs;
+  @Inject private Imports imports;
+  @Inject private RejectedRows rejectedRows;
+  @Inject private RateLimiter limiter;
+  @Inject private Tokens tokens;
+  @Inject private Accounts accounts;
+  @Inject private Developers developers;
+  @Inject private StudentDirectory students;
+  @Inject private HousekeepingTimer housekeeping;
+
+  @Deployment
+  static WebArchive deployment() throws IOException {
+    return ServiceArchive.create();
+  }
+
+  @Test
+  void twelveRequests59SecondsApartUseUpTheAllowance() {
+    Caller caller = fixtures.newUnion("00:00");
+    for (int left = 11; left >= 0; left--) {
+      assertThat(limiter.spend(caller, Allowance.STUDENTS).remaining()).isEqualTo(left);
+      clock.advance(Duration.ofSeconds(59));
+    }
+    assertThat(limiter.spend(caller, Allowance.STUDENTS))
+        .isEqualTo(new RateLimiter.Standing(true, 12, 0, 1));
+    clock.advance(Duration.ofSeconds(1));
+    assertThat(limiter.spend(caller, Allowance.STUDENTS))
+        .isEqualTo(new RateLimiter.Standing(false, 12, 11, 60));
+  }
+
+  @Test
+  void aTokenLastsTwoHours() {
+    Union union = fixtures.newUnion("00:00").union();
+    String token =
+        tokens.issue(
+            union,
+            accounts.withEmail(union, SetupFile.EMAIL).orElseThrow(),
+            developers.withAppId(union, "records").orElseThrow());
+    clock.advance(Duration.ofSeconds(7199));
+    assertThat(tokens.callerOf(union, token).can(Right.UPLOAD)).isTrue();
+    clock.advance(Duration.ofSeconds(1));
+    assertThatThrownBy(() -> tokens.callerOf(union, token)).hasMessageContaining("expired");
+  }
+
+  @Test
+  void aStudentBecomesAnAlumnusAtTheUnionsOwnMidnight() {
+    Caller caller = fixtures.newUnion("00:00");
+    clock.set("2030-06-01T12:00:00Z");
+    runAt("2030-06-02T12:00:00Z",
+        caller,
+        fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN.replace("2099", "2030")));
+    clock.set("2030-06-30T22:59:59Z");
+assertThat(students.count(caller, StudentStatus.CONFIRMED, "")).isOne();
+    clock.advance(Duration.ofSeconds(1));
+    assertThat(students.count(caller, StudentStatus.CONFIRMED, "")).isZero();
+    assertThat(students.count(caller, StudentStatus.ALUMNI, "")).isOne();
+  }
+
+  @Test
+  void theNightOnWhichTheRunsTimeIsSkippedStillHasItsRun() {
+    Caller caller = fixtures.newUnion("01:30");
+    clock.set("2030-03-30T12:00:00Z");
+    long file = fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN);
+    stillWaitsAt("2030-03-31T01:29:59Z", caller, file);
+    assertThat(runAt("2030-03-31T01:30:00Z", caller, file).created()).isOne();
+  }
+
+  @Test
+  void theNightOnWhichTheRunsTimeComesTwiceHasOneRun() {
+    Caller caller = fixtures.newUnion("01:30");
+    clock.set("2030-10-26T12:00:00Z");
+    runAt(
+        "2030-10-27T00:30:00Z",
+        caller,
+        fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN));
+    long between = fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN);
+    stillWaitsAt("2030-10-27T01:30:00Z", caller, between);
+    assertThat(runAt("2030-10-28T01:30:00Z", caller, between).unchanged()).isOne();
+  }
+
+  @Test
+  void aMissedMidnightIsMadeUpWithProgrammesFirstAndThenTheOldest() {
+    Caller caller = fixtures.newUnion("00:00");
+    clock.set("2030-01-15T12:00:00Z");
+    long first = fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN);
+    long second = fixtures.upload(caller, RecordKind.STUDENTS, "id,record_type\nU1,Temp_delete");
+    long programmes =
+        fixtures.upload(caller, RecordKind.PROGRAMMES, "id,programme_name,record_type\nL5,Law,New");
+    outage.during(
+        () -> {
+          clock.set("2030-01-17T09:00:00Z");
+          Claim taken = runs.claimNext(caller.union().id()).orElseThrow();
+          assertThat(taken.importId()).isEqualTo(programmes);
+          runs.finish(taken);
+        });
+    assertThat(done(caller, second).deleted()).isOne();
+    assertThat(done(caller, first).created()).isOne();
+  }
+
+  @Test
+  void aSilentServersFileIsTakenOverAndItCanThenApplyNothing() {
+    Caller caller = fixtures.newUnion("00:00");
+    long file = fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN + "U2\n" + ANN);
+    var silent = new AtomicReference<Claim>();
+    outage.during(
+        () -> {
+          clock.advance(Duration.ofDays(1));
+          silent.set(runs.claimNext(caller.union().id()).orElseThrow());
+          runs.apply(silent.get(), 2, 3);
+          assertThat(runs.claimNext(caller.union().id())).isEmpty();
+        });
+    clock.advance(FileRuns.LEASE);
+    Import finished = done(caller, file);
+    assertThat(
+            List.of(finished.total(), finished.created(), finished.failure(), finished.unchanged()))
+        .containsExactly(3, 1, 1, 1);
+    assertThatThrownBy(() -> runs.apply(silent.get(), 4, 4))
+        .hasMessageContaining(Long.toString(file));
+  }
+
+  @Test
+  void rejectedRowsAreKeptForThirtyDays() {
+    Caller caller = fixtures.newUnion("00:00");
+    clock.set("2030-01-15T12:00:00Z");
+    long file = fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN + "U2\n");
+    runAt("2030-01-16T00:00:00Z", caller, file);
+    clock.advance(Duration.ofDays(30).minusSeconds(1));
+    housekeeping.sweep();
+    assertThat(rejectedRows.after(caller, file, 0, 10)).hasSize(1);
+    clock.advance(Duration.ofSeconds(2));
+    housekeeping.sweep();
+    assertThat(rejectedRows.after(caller, file, 0, 10)).isEmpty();
+  }
+
+  private void stillWaitsAt(String instant, Caller caller, long file) {
+    clock.set(instant);
+    dispatcher.dispatch();
+    assertThat(imports.find(caller, file).status()).isEqualTo(Import.Status.WAITING);
+  }
+
+  private Import runAt(String instant, Caller caller, long file) {
+    clock.set(instant);
+    return done(caller, file);
+  }
+
+  /** Nobody asks: the timer must find the file. */
+  private Import done(Caller caller, long file) {
+    Eventually.until(
+        "the file is done", () -> imports.find(caller, file).status() == Import.Status.DONE);
+    return imports.find(caller, file);
+  }
+}
