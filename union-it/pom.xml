@@ -201,6 +201,10 @@
             <configuration>
               <includes>
                 <include>org/unionroll/it/api/*IT.java</include>
+                <include>org/unionroll/it/site/EveryPageIT.java</include>
+                <include>org/unionroll/it/site/GuardsIT.java</include>
+                <include>org/unionroll/it/site/SeparationIT.java</include>
+                <include>org/unionroll/it/site/UploadsIT.java</include>
               </includes>
               <systemPropertyVariables>
                 <union.target>ear</union.target>

@@ -6,18 +6,22 @@ import static org.unionroll.it.harness.FileImport.row;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 import org.unionroll.it.harness.Answer;
 import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.FileImport;
 import org.unionroll.it.harness.Product;
+import org.unionroll.it.harness.Scratch;
 import org.unionroll.it.harness.TestUnion;
 
 class ErrorReportIT {
@@ -81,18 +85,33 @@ class ErrorReportIT {
             .run()
             .report("xlsx")
             .bytes();
-    try (var workbook =
-        new ReadableWorkbook(new ByteArrayInputStream(report), new ReadingOptions(true, false))) {
+    try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(report))) {
       Cell id = workbook.getFirstSheet().read().get(1).getCell(0);
       assertThat(id.getType()).isEqualTo(CellType.STRING);
       assertThat(id.getText()).isEqualTo("007");
-      assertThat(id.getDataFormatString()).isEqualTo("@");
     }
+    assertThat(numberFormatOf(report, "A2")).isEqualTo("@");
 
     assertThat(union.send(Fields.student("0012").with("library_card", "")).stored())
         .isEqualTo(holder);
     assertThat(FileImport.students(union, report).run().totals()).isEqualTo("total=1 created=1");
     assertThat(union.students().get(2).getString("department")).isEqualTo("=A1");
+  }
+
+  /** The library's reader leaves out the format of an inline string. */
+  private static String numberFormatOf(byte[] workbook, String cell) throws IOException {
+    try (var zip =
+        FileSystems.newFileSystem(
+            Files.write(Scratch.folder("report").resolve("errors.xlsx"), workbook))) {
+      int style =
+          Integer.parseInt(
+              Jsoup.parse(Scratch.read(zip.getPath("xl/worksheets/sheet1.xml")), Parser.xmlParser())
+                  .expectFirst("c[r=" + cell + "]")
+                  .attr("s"));
+      var styles = Jsoup.parse(Scratch.read(zip.getPath("xl/styles.xml")), Parser.xmlParser());
+      String format = styles.select("cellXfs > xf").get(style).attr("numFmtId");
+      return styles.expectFirst("numFmt[numFmtId=" + format + "]").attr("formatCode");
+    }
   }
 
   @Test

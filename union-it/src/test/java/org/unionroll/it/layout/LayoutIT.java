@@ -52,6 +52,17 @@ class LayoutIT {
   }
 
   @Test
+  void aDoorHoldsNoEjb() {
+    noClasses()
+        .should()
+        .beAnnotatedWith("jakarta.ejb.Stateless")
+        .orShould()
+        .beAnnotatedWith("jakarta.ejb.Singleton")
+        .because("in the EAR, it would wrap and log each Refusal")
+        .check(classesOf("ws", "web"));
+  }
+
+  @Test
   void onlyEjbsBeginTransactions() {
     String reason =
         "inside an EJB's call, Payara leaves plain JDBC out of a CDI bean's transaction";

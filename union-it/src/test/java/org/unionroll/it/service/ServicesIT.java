@@ -93,11 +93,12 @@ class ServicesIT {
   void aStudentBecomesAnAlumnusAtTheUnionsOwnMidnight() {
     Caller caller = fixtures.newUnion("00:00");
     clock.set("2030-06-01T12:00:00Z");
-    runAt("2030-06-02T12:00:00Z",
+    runAt(
+        "2030-06-02T12:00:00Z",
         caller,
         fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN.replace("2099", "2030")));
     clock.set("2030-06-30T22:59:59Z");
-assertThat(students.count(caller, StudentStatus.CONFIRMED, "")).isOne();
+    assertThat(students.count(caller, StudentStatus.CONFIRMED, "")).isOne();
     clock.advance(Duration.ofSeconds(1));
     assertThat(students.count(caller, StudentStatus.CONFIRMED, "")).isZero();
     assertThat(students.count(caller, StudentStatus.ALUMNI, "")).isOne();

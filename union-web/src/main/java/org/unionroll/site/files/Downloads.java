@@ -10,6 +10,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.report.Download;
+import org.unionroll.report.StaffFiles;
 import org.unionroll.report.Templates;
 import org.unionroll.sheet.SheetFormat;
 import org.unionroll.site.PageState;

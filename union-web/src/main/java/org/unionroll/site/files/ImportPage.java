@@ -13,6 +13,7 @@ import org.unionroll.feed.ImportLog;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Intakes;
 import org.unionroll.feed.RecordError;
+import org.unionroll.report.StaffFiles;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;

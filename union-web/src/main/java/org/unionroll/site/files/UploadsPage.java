@@ -15,6 +15,7 @@ import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
 import org.unionroll.feed.Intakes;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.report.StaffFiles;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
 import org.unionroll.site.PagedRows;

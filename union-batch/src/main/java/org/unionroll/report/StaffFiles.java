@@ -1,4 +1,4 @@
-package org.unionroll.site.files;
+package org.unionroll.report;
 
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
@@ -11,8 +11,6 @@ import org.unionroll.audit.Deed;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
 import org.unionroll.feed.RecordKind;
-import org.unionroll.report.Download;
-import org.unionroll.report.ErrorReports;
 import org.unionroll.sheet.SheetFormat;
 import org.unionroll.upload.FileJobs;
 import org.unionroll.upload.FileUploads;

@@ -1,0 +1,48 @@
+package org.unionroll.it.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.FileImport;
+import org.unionroll.it.harness.Product;
+import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.SetupFile;
+import org.unionroll.it.harness.TestUnion;
+
+class LogIT {
+  private static final String PERSONAL = "Quenneville";
+
+  @Test
+  void noLogQuotesARecordOrASecret() throws IOException {
+    TestUnion union = Product.emptyUnion();
+    String header = FileImport.HEADER.replace("\r", ",gender\r");
+    String bad = FileImport.row(PERSONAL).replace("\r", "," + PERSONAL + "\r");
+    assertThat(union.api().post(FileImport.STUDENTS, header + bad).refusal(422)).contains(PERSONAL);
+    FileImport.students(union, header + FileImport.row(PERSONAL) + bad).run();
+    assertThat(union.send(Fields.student(PERSONAL).with("gender", PERSONAL)).codes())
+        .containsExactly("ERR105");
+    union.api().post(TestUnion.STUDENTS, "{\"data\": " + PERSONAL).refusal(400);
+    union
+        .authenticate(
+            TestUnion.credentials(PERSONAL + "@fibchester.example", PERSONAL, "records", 0))
+        .expect(401);
+    String token = union.api().headers().get("auth_token");
+
+    try (Stream<Path> files = Files.walk(Product.server().dataFolder().getParent(), 3)) {
+      assertThat(
+              files
+                  .filter(file -> file.getFileName().toString().matches("output-.*|.*\\.log"))
+                  .map(Scratch::read)
+                  .collect(Collectors.joining()))
+          .contains("UnionRoll has started")
+          .doesNotContain(
+              PERSONAL, "@fibchester.example", token, SetupFile.PASSWORD, SetupFile.APP_PASSWORD);
+    }
+  }
+}
