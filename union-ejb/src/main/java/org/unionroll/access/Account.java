@@ -14,7 +14,11 @@ import org.unionroll.tenant.Union;
 import org.unionroll.text.EmailAddress;
 import org.unionroll.text.Text;
 
-/** A person's sign-in to one union. */
+/**
+ * A person's sign-in to one union. It is found by its address and opened by a password, or else
+ * found and opened by single sign-on. A provider may send any address, so one of the second kind is
+ * never found by its address: no invitation, reset or set-up file can reach it.
+ */
 @Entity
 @Table(name = "account")
 public class Account {
@@ -28,7 +32,13 @@ public class Account {
   private String email;
 
   @Column(name = "email_key")
-  private String emailKey;
+  private @Nullable String emailKey;
+
+  @Column(name = "sso_key")
+  private @Nullable String ssoKey;
+
+  @Column(name = "full_name")
+  private @Nullable String fullName;
 
   @Column(name = "password_hash")
   private @Nullable String passwordHash;
@@ -40,6 +50,9 @@ public class Account {
 
   @Column(name = "student_uid")
   private @Nullable Long studentUid;
+
+  @Column(name = "link_provisional")
+  private boolean linkProvisional;
 
   protected Account() {}
 
@@ -68,7 +81,36 @@ public class Account {
     return passwordHash != null;
   }
 
-  /** Whether its holder has followed a link that was sent to its address. */
+  /** Whether it has yet to be given any way of signing in. */
+  public boolean isInvited() {
+    return !hasPassword() && !usesSingleSignOn();
+  }
+
+  public boolean usesSingleSignOn() {
+    return ssoKey != null;
+  }
+
+  /** Its address and password stop opening it. */
+  public void moveToSingleSignOn(String key) {
+    ssoKey = key;
+    emailKey = null;
+    passwordHash = null;
+    emailVerified = true;
+  }
+
+  /** As the university last gave it. */
+  public @Nullable String fullName() {
+    return fullName;
+  }
+
+  public void setFullName(String name) {
+    fullName = name;
+  }
+
+  /**
+   * Whether its holder has followed a link sent to its address, or their university vouches for
+   * them.
+   */
   public boolean isEmailVerified() {
     return emailVerified;
   }
@@ -79,11 +121,22 @@ public class Account {
 
   public void linkTo(long uid) {
     studentUid = uid;
+    linkProvisional = false;
+  }
+
+  public void unlink() {
+    studentUid = null;
+    linkProvisional = false;
+  }
+
+  /** Whether the feed linked it by what the provider said earlier, which may since have changed. */
+  public boolean isLinkProvisional() {
+    return linkProvisional;
   }
 
   /** Changes with the password, so that a new password ends the sessions of the old one. */
   public String stamp() {
-    return Passwords.stampOf(passwordHash);
+    return Passwords.stampOf(ssoKey == null ? passwordHash : ssoKey);
   }
 
   void markEmailVerified() {

@@ -29,6 +29,21 @@ public class Accounts {
     return new Listing<>(Account.class, union.id()).where("x.id = :id", "id", id).first(entities);
   }
 
+  public Optional<Account> withSsoKey(Union union, String key) {
+    return new Listing<>(Account.class, union.id())
+        .where("x.ssoKey = :key", "key", key)
+        .first(entities);
+  }
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public Account createForSingleSignOn(Union union, String email, String key) {
+    var account = new Account(union, email);
+    account.moveToSingleSignOn(key);
+    entities.persist(account);
+    entities.flush();
+    return account;
+  }
+
   /** Takes as long whether or not the address has an account, and holds no transaction. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public Optional<Account> withPassword(Union union, String email, String password) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
 import java.util.Base64;
@@ -13,6 +14,7 @@ import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.SecretKey;
 import javax.crypto.spec.GCMParameterSpec;
+import org.unionroll.Refusal;
 
 /**
  * Encrypts the secrets that must be read back, with AES-GCM and a key kept outside the database.
@@ -23,6 +25,16 @@ public class SecretBox {
   private static final int TAG_BITS = 128;
 
   private SecretKey key;
+
+  /** For a command that runs outside the server. It never makes a key. */
+  public static SecretBox withExistingKey() {
+    if (!Files.isReadable(KeyFile.path())) {
+      throw Refusal.invalid("the encryption key " + KeyFile.path() + " cannot be read");
+    }
+    var box = new SecretBox();
+    box.loadKey();
+    return box;
+  }
 
   @PostConstruct
   void loadKey() {

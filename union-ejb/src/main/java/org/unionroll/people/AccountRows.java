@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.tenant.Union;
+import org.unionroll.text.Text;
 
 /** Reads and writes accounts in bulk, so that a batch of the feed costs a fixed few statements. */
 @ApplicationScoped
@@ -19,8 +20,10 @@ class AccountRows {
       String emailKey,
       boolean verified,
       @Nullable Long studentUid,
-      boolean hasPermissions) {}
+      boolean hasPermissions,
+      boolean usesSingleSignOn) {}
 
+  /** Never gives a single sign-on account. */
   List<Row> withAddresses(Union union, Collection<String> emailKeys) {
     return having(union, "email_key", emailKeys);
   }
@@ -29,9 +32,13 @@ class AccountRows {
     return having(union, "student_uid", uids);
   }
 
+  List<Row> unlinked(Union union, Collection<Long> ids) {
+    return having(union, "id", ids).stream().filter(row -> row.studentUid() == null).toList();
+  }
+
   void link(Union union, Map<Long, Long> uidByAccount) {
     sql.batch(
-        "UPDATE account SET student_uid = ? WHERE union_id = ? AND id = ?",
+        "UPDATE account SET student_uid = ?, link_provisional = (sso_key IS NOT NULL) WHERE union_id = ? AND id = ?",
         uidByAccount.entrySet(),
         link -> List.of(link.getValue(), union.id(), link.getKey()));
   }
@@ -50,17 +57,18 @@ class AccountRows {
 
   private List<Row> having(Union union, String column, Collection<?> values) {
     return sql.selectIn(
-        "SELECT id, email_key, email_verified, student_uid, permissions FROM account"
+        "SELECT id, email, email_verified, student_uid, permissions, sso_key FROM account"
             + where(column),
         List.of(union.id()),
         values,
         row ->
             new Row(
                 row.getLong(1),
-                row.getString(2),
+                Text.key(row.getString(2)),
                 row.getBoolean(3),
                 row.getObject(4, Long.class),
-                !row.getString(5).isEmpty()));
+                !row.getString(5).isEmpty(),
+                row.getString(6) != null));
   }
 
   private static String where(String column) {

@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.unionroll.audit.AuditLog;
 import org.unionroll.feed.Erasure;
+import org.unionroll.feed.Traces;
 import org.unionroll.mail.MailFolder;
 import org.unionroll.people.AccountRows.Row;
+import org.unionroll.sso.SsoAttribute;
 import org.unionroll.student.Student;
 import org.unionroll.student.StudentField;
 import org.unionroll.student.StudentsChanged;
@@ -26,6 +28,8 @@ import org.unionroll.text.Text;
 @ApplicationScoped
 class FeedFollower {
   @Inject private AccountRows accounts;
+  @Inject private SsoClaims claims;
+  @Inject private SsoMatching matching;
   @Inject private PasswordLinks links;
   @Inject private AuditLog audit;
   @Inject private MailFolder mail;
@@ -34,7 +38,11 @@ class FeedFollower {
     Union union = change.union();
     if (!change.gaveUpAddress().isEmpty()) {
       // Whoever now reads that mailbox could reset the password, so no account there is spared.
-      close(union, change.gaveUpAddress().keySet(), change.gaveUpAddress().values(), row -> false);
+      close(
+          union,
+          change.gaveUpAddress().keySet(),
+          new Traces(Set.of(), Set.copyOf(change.gaveUpAddress().values())),
+          row -> false);
     }
     var addressByUid = new HashMap<Long, String>();
     var uidByAddress = new HashMap<String, Long>();
@@ -46,18 +54,30 @@ class FeedFollower {
       }
     }
     // The old address may go to someone else, so it must be proved afresh before it links again.
-    accounts.unlinkAndUnverify(
-        union,
+    List<Row> outdated =
         accounts.ofStudents(union, addressByUid.keySet()).stream()
-            .filter(row -> !row.emailKey().equals(addressByUid.get(row.studentUid())))
-            .toList());
-    accounts.link(
-        union,
-        accounts.withAddresses(union, uidByAddress.keySet()).stream()
-            .filter(row -> row.verified() && row.studentUid() == null)
-            .collect(
-                Collectors.toMap(
-                    Row::id, row -> requireNonNull(uidByAddress.get(row.emailKey())))));
+            .filter(
+                row ->
+                    !row.usesSingleSignOn()
+                        && !row.emailKey().equals(addressByUid.get(row.studentUid())))
+            .toList();
+    accounts.unlinkAndUnverify(union, outdated);
+
+    var wanted = new LinkedHashMap<>(matching.awaiting(union, change.students()));
+    for (Row row : accounts.withAddresses(union, uidByAddress.keySet())) {
+      if (row.verified() && row.studentUid() == null) {
+        wanted.put(row.id(), requireNonNull(uidByAddress.get(row.emailKey())));
+      }
+    }
+    linkFirstComers(union, wanted);
+  }
+
+  /** A student has one account at most. */
+  private void linkFirstComers(Union union, Map<Long, Long> uidByAccount) {
+    var taken = new HashSet<Long>();
+    accounts.ofStudents(union, uidByAccount.values()).forEach(row -> taken.add(row.studentUid()));
+    uidByAccount.values().removeIf(uid -> !taken.add(uid));
+    accounts.link(union, uidByAccount);
   }
 
   /**
@@ -65,25 +85,34 @@ class FeedFollower {
    * holder. So an account with permissions closes only if it is linked to the student.
    */
   void erase(@Observes Erasure erasure) {
-    close(erasure.union(), erasure.uids(), erasure.traces().emailKeys(), Row::hasPermissions);
+    close(erasure.union(), erasure.uids(), erasure.traces(), Row::hasPermissions);
   }
 
-  /** Closes the students' own accounts, and the unlinked ones at these addresses. */
-  private void close(
-      Union union, Set<Long> uids, Collection<String> emailKeys, Predicate<Row> spared) {
-    var closing = new ArrayList<>(accounts.ofStudents(union, uids));
-    var addresses = new HashSet<>(emailKeys);
-    for (Row row : accounts.withAddresses(union, emailKeys)) {
-      if (row.studentUid() == null && !spared.test(row)) {
+  /** Closes the students' own accounts, and the unlinked ones that bear these traces. */
+  private void close(Union union, Set<Long> uids, Traces traces, Predicate<Row> spared) {
+    var closing = new HashSet<>(accounts.ofStudents(union, uids));
+    closing.addAll(claimants(union, Set.of(SsoAttribute.STUDENT_ID), traces.idKeys()));
+    claimants(union, Set.of(SsoAttribute.EPPN, SsoAttribute.MAIL), traces.emailKeys()).stream()
+        .filter(spared.negate())
+        .forEach(closing::add);
+    var addresses = new HashSet<>(traces.emailKeys());
+    closing.forEach(row -> addresses.add(row.emailKey()));
+    for (Row row : accounts.withAddresses(union, addresses)) {
+      if (traces.emailKeys().contains(row.emailKey())
+          && row.studentUid() == null
+          && !spared.test(row)) {
         closing.add(row);
-      } else {
+      } else if (!closing.contains(row)) {
         addresses.remove(row.emailKey());
       }
     }
-    closing.forEach(row -> addresses.add(row.emailKey()));
-    accounts.delete(union, closing);
+    accounts.delete(union, List.copyOf(closing));
     links.withdraw(union, addresses);
     audit.forget(union, addresses);
     mail.forget(union, addresses);
+  }
+
+  private List<Row> claimants(Union union, Set<SsoAttribute> attributes, Set<String> keys) {
+    return accounts.unlinked(union, claims.holders(union, attributes, keys));
   }
 }

@@ -36,8 +36,8 @@ public class People {
   public Page<Account> page(Caller caller, String search, Window window) {
     caller.require(Right.ADMIN);
     return new Listing<>(Account.class, caller.union().id())
-        .containing(Text.key(Text.clean(search)), "x.emailKey")
-        .page(entities, "SIGN(LENGTH(x.permissions)) DESC, x.emailKey", window);
+        .containing(Text.key(Text.clean(search)), "x.emailKey", "LOWER(x.email)")
+        .page(entities, "SIGN(LENGTH(x.permissions)) DESC, LOWER(x.email), x.id", window);
   }
 
   public Account find(Caller caller, long id) {
@@ -79,7 +79,9 @@ public class People {
       throw Refusal.invalid("you cannot remove your own account; ask another admin");
     }
     audit.record(caller, Deed.PERSON_REMOVED, account, "");
-    links.withdraw(caller.union(), Set.of(Text.key(account.email())));
+    if (!account.usesSingleSignOn()) {
+      links.withdraw(caller.union(), Set.of(Text.key(account.email())));
+    }
     entities.remove(account);
   }
 

@@ -1,9 +1,13 @@
 package org.unionroll.signin;
 
+import jakarta.security.enterprise.SecurityContext;
+import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
 import jakarta.security.enterprise.credential.Credential;
-import java.util.Optional;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.Refusal;
+import org.unionroll.sso.Assertion;
 import org.unionroll.tenant.Union;
 
 /**
@@ -19,8 +23,25 @@ public abstract class Attempt implements Credential {
     refusal = cause;
   }
 
-  public Optional<Refusal> refusal() {
-    return Optional.ofNullable(refusal);
+  /** Signs them in, or throws the {@link Refusal}. */
+  public void make(
+      SecurityContext security, HttpServletRequest request, HttpServletResponse response) {
+    security.authenticate(
+        request,
+        response,
+        AuthenticationParameters.withParams().credential(this).newAuthentication(true));
+    if (refusal != null) {
+      throw refusal;
+    }
+  }
+
+  public static Attempt bySingleSignOn(Union union, Assertion person) {
+    return new Attempt() {
+      @Override
+      SignedIn verify(SignIns signIns) {
+        return signIns.bySingleSignOn(union, person);
+      }
+    };
   }
 
   public static Attempt toUnion(Union union, String address, String email, String password) {

@@ -10,8 +10,10 @@ import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
 import org.unionroll.access.Throttle;
+import org.unionroll.people.SsoAccounts;
 import org.unionroll.platform.Operator;
 import org.unionroll.platform.Operators;
+import org.unionroll.sso.Assertion;
 import org.unionroll.tenant.Union;
 
 /** Checks people's passwords, and finds whom a session stands for. */
@@ -19,6 +21,7 @@ import org.unionroll.tenant.Union;
 @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
 public class SignIns {
   @Inject private Accounts accounts;
+  @Inject private SsoAccounts ssoAccounts;
   @Inject private Operators operators;
   @Inject private Throttle throttle;
 
@@ -26,6 +29,11 @@ public class SignIns {
     Account account =
         throttled(union.id(), address, email, () -> accounts.withPassword(union, email, password));
     return new SignedIn(union.id(), account.id(), account.stamp(), false);
+  }
+
+  public SignedIn bySingleSignOn(Union union, Assertion person) {
+    Account account = ssoAccounts.arrive(union, person);
+    return new SignedIn(union.id(), account.id(), account.stamp(), true);
   }
 
   public SignedIn toPlatform(String address, String email, String password) {

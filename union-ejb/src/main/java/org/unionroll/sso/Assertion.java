@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -70,7 +71,7 @@ public final class Assertion implements Serializable {
   /** Stands for this person, at this provider, without naming them. */
   public String accountKey(SsoAttribute identifier) {
     if (required(identifier).size() > 1) {
-      throw refusal("sent more than one " + identifier.header() + ", and we need exactly one");
+      throw refusal("sent more than one " + identifier.header() + ", where exactly one is needed");
     }
     return Sha256.hex(
         String.join("\n", provider, identifier.name(), identifier.keyOf(first(identifier))));
@@ -87,6 +88,23 @@ public final class Assertion implements Serializable {
         .filter(EmailAddress::isValid)
         .findFirst()
         .orElseThrow(() -> refusal("did not send an e-mail address in the attribute mail"));
+  }
+
+  /** Why this person could not register, if there is a reason. */
+  public List<String> faultsUnder(SsoSettings settings) {
+    var faults = new LinkedHashSet<String>();
+    for (Runnable need :
+        List.<Runnable>of(
+            () -> accountKey(settings.identifier()),
+            () -> required(settings.matchBy()),
+            this::email)) {
+      try {
+        need.run();
+      } catch (Refusal fault) {
+        faults.addAll(fault.reasons());
+      }
+    }
+    return List.copyOf(faults);
   }
 
   private static List<String> read(SsoAttribute attribute, List<String> headers) {
@@ -125,8 +143,6 @@ public final class Assertion implements Serializable {
   }
 
   private static Refusal refusal(String fault) {
-    return new Refusal(
-        Refusal.Kind.UNAUTHENTICATED,
-        "your university " + fault + ", so we cannot sign you in; please tell its IT service");
+    return new Refusal(Refusal.Kind.UNAUTHENTICATED, "the university " + fault);
   }
 }

@@ -28,6 +28,12 @@ public record ProviderMetadata(String source, String certificate) {
   private static final Pattern ADDRESS = Pattern.compile("https?://[\\w.~:/?@&=+,;%-]{1,2000}");
   private static final int MAX_LENGTH = 200_000;
 
+  /** A browser sends a text box's lines with other endings than a file has. */
+  public ProviderMetadata {
+    source = source.strip().replace("\r\n", "\n");
+    certificate = certificate.strip().replace("\r\n", "\n");
+  }
+
   public boolean isAddress() {
     return ADDRESS.matcher(source).matches();
   }

@@ -35,6 +35,11 @@ public enum SsoAttribute {
     return header;
   }
 
+  /** Whether SAML forbids a provider ever to give a value to a second person. */
+  public boolean isLifelong() {
+    return this == SUBJECT_ID || this == PAIRWISE_ID || this == PERSISTENT_ID;
+  }
+
   /** Two values are the same if their keys are. SAML makes only persistent-id case-sensitive. */
   public String keyOf(String value) {
     return this == PERSISTENT_ID ? value : Text.key(value);

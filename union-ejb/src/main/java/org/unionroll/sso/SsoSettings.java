@@ -79,11 +79,10 @@ public class SsoSettings {
   }
 
   public void setProvider(String id, ProviderMetadata given) {
-    var tidy = new ProviderMetadata(given.source().strip(), given.certificate().strip());
-    tidy.checkFor(checkedEntityId(id));
+    given.checkFor(checkedEntityId(id));
     entityId = checkedEntityId(id);
-    metadata = tidy.source();
-    metadataCertificate = tidy.certificate();
+    metadata = given.source();
+    metadataCertificate = given.certificate();
   }
 
   /** The attribute that keys an account. */

@@ -15,6 +15,11 @@ public record SiteAddress(String scheme, int port) {
     return new SiteAddress(origin.scheme(), publicPort().orElse(direct ? listeningPort : usual));
   }
 
+  /** As the proxy serves it. */
+  public static SiteAddress secure() {
+    return new SiteAddress("https", publicPort().orElse(HTTPS));
+  }
+
   public static Optional<Integer> publicPort() {
     return Settings.port("UNION_PUBLIC_PORT");
   }

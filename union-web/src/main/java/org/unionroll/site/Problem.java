@@ -62,7 +62,12 @@ record Problem(int status, String title, String explanation) {
     String explanation = Feedback.sentence(refusal.getMessage());
     return switch (refusal.kind()) {
       case NOT_FOUND -> new Problem(404, "Page not found", explanation);
-      case FORBIDDEN, UNAUTHENTICATED -> new Problem(403, "You do not have access", explanation);
+      case FORBIDDEN -> new Problem(403, "You do not have access", explanation);
+      case UNAUTHENTICATED ->
+          new Problem(
+              403,
+              "We could not sign you in",
+              explanation + " Please pass this message on to the union.");
       case TOO_LARGE -> new Problem(413, "That is too large", explanation);
       default -> new Problem(400, "That did not work", explanation);
     };

@@ -33,12 +33,22 @@ public final class Browser {
       return [...document.querySelectorAll('a, button, summary, label')]
           .find(e => e.checkVisibility() && names(e).includes(arguments[0]))""";
 
+  /** The Shibboleth SP gives every refusal the status 500. */
+  private static final String REFUSAL =
+      ".*status of 40[034].*|.*/Shibboleth\\.sso/SAML2/POST .*status of 500.*";
+
   private final ChromeDriver driver = Chromium.DRIVER;
   private final String site;
 
   /** Starts with no cookies. */
   public Browser(Server server, String host) {
-    site = "http://" + host + ":" + server.port();
+    this("http://" + host + ":" + server.port());
+  }
+
+  /** Starts with no cookies, at a scheme, host and port. */
+  public Browser(String site) {
+    this.site = site;
+    sendHeaders(Map.of());
     driver.get("about:blank");
     driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
     driver.manage().logs().get("browser");
@@ -49,6 +59,12 @@ public final class Browser {
     return new Browser(Product.server(), union.host())
         .open("/login")
         .signIn(SetupFile.EMAIL, SetupFile.PASSWORD);
+  }
+
+  /** Adds these to every request, in place of any given before. */
+  public void sendHeaders(Map<String, String> headers) {
+    driver.executeCdpCommand("Network.enable", Map.of());
+    driver.executeCdpCommand("Network.setExtraHTTPHeaders", Map.of("headers", headers));
   }
 
   /** Takes a path, or a whole address. */
@@ -79,6 +95,12 @@ public final class Browser {
     WebElement box = box(label);
     box.clear();
     box.sendKeys(text);
+    return this;
+  }
+
+  /** For text that would take long to type. */
+  public Browser paste(String label, String text) {
+    driver.executeScript("arguments[0].value = arguments[1]", box(label), text);
     return this;
   }
 
@@ -128,6 +150,10 @@ public final class Browser {
     return settle();
   }
 
+  public String host() {
+    return URI.create(driver.getCurrentUrl()).getHost();
+  }
+
   public String path() {
     return URI.create(driver.getCurrentUrl()).getPath();
   }
@@ -164,10 +190,7 @@ public final class Browser {
     assertThat(driver.manage().logs().get("browser").getAll())
         .extracting(LogEntry::getMessage)
         .as("errors in the console, other than the status of a page that refuses")
-        .allMatch(
-            error ->
-                error.matches(".*status of 40[034].*")
-                    && !error.contains("jakarta.faces.resource"));
+        .allMatch(error -> error.matches(REFUSAL) && !error.contains("jakarta.faces.resource"));
     return this;
   }
 

@@ -48,6 +48,9 @@ public final class Product {
                 "{\"rate_limits\": {\"students\": 2, \"programmes\": 3, \"reset_seconds\": 3600}}")
             .union("scarce", "{\"rate_limits\": {\"other\": 1}}")
             .union("direct", "{\"domains\": [\"direct.localhost\", \"127.0.0.1\"]}")
+            .union(
+                "federated",
+                "{\"sso\": {\"idp_entity_id\": \"urn:example:idp\", \"secret\": \"between us\"}}")
             .union("closed", "{\"allowed_addresses\": \"\"}")
             .union("proxied", "{\"allowed_addresses\": \"192.0.2.0/24, 2001:db8::/32\"}")
             .union(

@@ -1,9 +1,11 @@
 package org.unionroll.it.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.Json;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +44,7 @@ class EveryPageIT {
     integrationAndPeople();
     signingIn();
     thePlatform();
-
+    singleSignOn();
     Path pages = Scratch.ROOT.resolve("union-web/src/main/webapp");
     try (Stream<Path> files = Files.walk(pages)) {
       assertThat(seen)
@@ -173,6 +175,33 @@ class EveryPageIT {
     browser.fill("New admin's e-mail address", "second@union.example").follow("Add admin");
     assertThat(browser.textOf("#invitation")).contains("//" + union.host());
     checkShowsMarkup("platform-union");
+  }
+
+  /** The browser sends what Apache would. With no SP to end its session, a test stops short. */
+  private void singleSignOn() {
+    TestUnion federated = Product.union("federated");
+    Map<String, String> headers =
+        Map.of(
+            "X-Sso-Secret", "between us",
+            "Shib-Identity-Provider", "urn:example:idp",
+            "eppn", "u1%40fibchester.example",
+            "sn", URLEncoder.encode(MARKUP, UTF_8).replace("+", "%20"));
+    browser = new Browser(Product.server(), federated.host()).open("/login");
+    check("login-sso");
+    browser.sendHeaders(headers);
+    browser.follow("Sign in through your university").click("I already have an account here");
+    checkShowsMarkup("sso-register");
+    browser.follow("Create my account");
+
+    browser = Browser.asAdminOf(federated).follow("Settings").follow("single sign-on");
+    checkShowsMarkup("sso");
+    browser.follow("u1@fibchester.example");
+    checkShowsMarkup("person-sso");
+    federated.send(Fields.student("U1")).stored();
+    browser.sendHeaders(headers);
+    browser.open("/sso/login?test").open("/admin/sso-test");
+    assertThat(browser.textOf("#match")).contains("is linked");
+    checkShowsMarkup("sso-test");
   }
 
   private void checkShowsMarkup(String name) {

@@ -6,6 +6,7 @@ import jakarta.inject.Named;
 import org.unionroll.mail.Mailer;
 import org.unionroll.people.PasswordLinks;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 
 /** Asks for a password link, to register or to reset a password. */
@@ -30,7 +31,12 @@ public class LinkRequestPage {
   }
 
   public void sendToOwnAddress() {
-    sendTo(visit.email());
+    if (visit.account().usesSingleSignOn()) {
+      feedback.announce(
+          "You sign in through your university, so change your password there.", Place.ME.path());
+    } else {
+      sendTo(visit.email());
+    }
   }
 
   private void sendTo(String address) {

@@ -1,28 +1,31 @@
 package org.unionroll.site.account;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.faces.context.ExternalContext;
 import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.security.enterprise.SecurityContext;
-import jakarta.security.enterprise.authentication.mechanism.http.AuthenticationParameters;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.net.URLEncoder;
 import org.unionroll.signin.Attempt;
+import org.unionroll.site.Destination;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
+import org.unionroll.site.sso.ServiceProvider;
+import org.unionroll.sso.SingleSignOn;
+import org.unionroll.sso.Stage;
 
 /** Signs people in and out, at a union or at the platform. */
 @Named
 @RequestScoped
 public class SignInPage {
-  private static final Pattern LOCAL_ADDRESS = Pattern.compile("([a-z/-]+)(\\?[\\w=&-]*)?");
-
+  @Inject private SingleSignOn singleSignOn;
   @Inject private SecurityContext security;
   @Inject private Visit visit;
   @Inject private PageState state;
@@ -52,30 +55,33 @@ public class SignInPage {
 
   public void signOut() {
     FacesContext.getCurrentInstance().getExternalContext().invalidateSession();
-    feedback.goTo(visit.signInPlace().path());
+    feedback.goTo(
+        visit.cameBySingleSignOn()
+            ? ServiceProvider.signOutTo(Place.LOGIN)
+            : visit.signInPlace().path());
+  }
+
+  public boolean offersSingleSignOn() {
+    return singleSignOn.settingsOf(visit.union()).stage() == Stage.LIVE;
+  }
+
+  public String singleSignOnAddress() {
+    return Place.SSO_LOGIN.path()
+        + Destination.of(state.asked("next"))
+            .map(next -> "?next=" + URLEncoder.encode(next, UTF_8))
+            .orElse("");
   }
 
   private void authenticate(Attempt attempt) {
     ExternalContext context = FacesContext.getCurrentInstance().getExternalContext();
-    security.authenticate(
+    attempt.make(
+        security,
         (HttpServletRequest) context.getRequest(),
-        (HttpServletResponse) context.getResponse(),
-        AuthenticationParameters.withParams().credential(attempt).newAuthentication(true));
-    attempt
-        .refusal()
-        .ifPresent(
-            refusal -> {
-              throw refusal;
-            });
+        (HttpServletResponse) context.getResponse());
   }
 
-  /** Only ever one of this site's own pages. */
   private String destination() {
-    Matcher next = LOCAL_ADDRESS.matcher(state.asked("next"));
-    if (next.matches() && Place.at(next.group(1)).isPresent()) {
-      return next.group();
-    }
-    return isPlatform() ? Place.PLATFORM.path() : "/";
+    return Destination.of(state.asked("next")).orElse(isPlatform() ? Place.PLATFORM.path() : "/");
   }
 
   private boolean isPlatform() {

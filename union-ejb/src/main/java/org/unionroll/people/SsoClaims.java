@@ -1,0 +1,72 @@
+package org.unionroll.people;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unionroll.sso.SsoAttribute;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.Union;
+
+/** Keeps what providers last said about accounts, so that a later feed can find them. */
+@ApplicationScoped
+class SsoClaims {
+  @Inject private BulkSql sql;
+
+  List<SsoClaim> ofAccounts(Union union, Collection<Long> accountIds) {
+    return having(union, "account_id", accountIds);
+  }
+
+  /** The accounts for which one of these attributes had one of these values. */
+  List<Long> holders(Union union, Set<SsoAttribute> attributes, Collection<String> keys) {
+    return having(union, "match_key", keys).stream()
+        .filter(claim -> attributes.contains(claim.attribute()))
+        .map(SsoClaim::accountId)
+        .distinct()
+        .toList();
+  }
+
+  void replace(Union union, long accountId, Set<SsoClaim> claims) {
+    sql.update(
+        "DELETE FROM sso_claim WHERE union_id = ? AND account_id = ?",
+        List.of(union.id(), accountId));
+    sql.insert(
+        "sso_claim (union_id, account_id, attribute, match_key)",
+        claims,
+        claim -> List.of(union.id(), accountId, claim.attribute().name(), claim.key()));
+  }
+
+  /** The uid of the student whom each key names. The erased have no keys. */
+  Map<String, Long> students(Union union, SsoAttribute matchBy, Collection<String> keys) {
+    String column = matchBy == SsoAttribute.STUDENT_ID ? "id_key" : "email_key";
+    return sql
+        .selectIn(
+            "SELECT %1$s, uid FROM student WHERE %2$s AND %1$s IN %3$s"
+                .formatted(column, BulkSql.OF_UNION, BulkSql.LIST),
+            List.of(union.id()),
+            Set.copyOf(keys),
+            row -> Map.entry(row.getString(1), row.getLong(2)))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  static List<String> keys(Collection<SsoClaim> claims, SsoAttribute attribute) {
+    return claims.stream()
+        .filter(claim -> claim.attribute() == attribute)
+        .map(SsoClaim::key)
+        .toList();
+  }
+
+  private List<SsoClaim> having(Union union, String column, Collection<?> values) {
+    return sql.selectIn(
+        "SELECT account_id, attribute, match_key FROM sso_claim WHERE %s AND %s IN %s"
+            .formatted(BulkSql.OF_UNION, column, BulkSql.LIST),
+        List.of(union.id()),
+        values,
+        row ->
+            new SsoClaim(row.getLong(1), SsoAttribute.valueOf(row.getString(2)), row.getString(3)));
+  }
+}

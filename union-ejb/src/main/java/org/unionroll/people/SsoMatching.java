@@ -1,0 +1,72 @@
+package org.unionroll.people;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.unionroll.sso.SingleSignOn;
+import org.unionroll.sso.SsoAttribute;
+import org.unionroll.sso.SsoSettings;
+import org.unionroll.sso.Stage;
+import org.unionroll.student.Student;
+import org.unionroll.student.StudentField;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.Text;
+
+/** Finds the students whom providers' attributes name. */
+@ApplicationScoped
+class SsoMatching {
+  @Inject private SingleSignOn singleSignOn;
+  @Inject private SsoClaims claims;
+  @Inject private AccountRows accounts;
+
+  Candidates candidates(Union union, SsoAttribute matchBy, Collection<String> values) {
+    List<String> keys = values.stream().map(Text::key).toList();
+    List<Long> uids = claims.students(union, matchBy, keys).values().stream().sorted().toList();
+    return new Candidates(uids, !accounts.ofStudents(union, uids).isEmpty());
+  }
+
+  /**
+   * The uid for each waiting account that matches one of these students and no other, and has no
+   * rival for them.
+   */
+  Map<Long, Long> awaiting(Union union, List<Student> students) {
+    SsoSettings settings = singleSignOn.settingsOf(union);
+    if (settings.stage() == Stage.OFF) {
+      return Map.of();
+    }
+    SsoAttribute matchBy = settings.matchBy();
+    StudentField field =
+        matchBy == SsoAttribute.STUDENT_ID ? StudentField.ID : StudentField.INSTITUTION_EMAIL;
+    List<String> keys =
+        students.stream()
+            .map(student -> student.value(field))
+            .filter(Objects::nonNull)
+            .map(Text::key)
+            .toList();
+    List<Long> waiting =
+        accounts.unlinked(union, claims.holders(union, Set.of(matchBy), keys)).stream()
+            .map(AccountRows.Row::id)
+            .toList();
+    List<SsoClaim> held = claims.ofAccounts(union, waiting);
+    Map<String, Long> uidByKey = claims.students(union, matchBy, SsoClaims.keys(held, matchBy));
+    List<Map.Entry<Long, Long>> pairs =
+        held.stream()
+            .filter(claim -> claim.attribute() == matchBy && uidByKey.containsKey(claim.key()))
+            .map(claim -> Map.entry(claim.accountId(), requireNonNull(uidByKey.get(claim.key()))))
+            .toList();
+    List<Long> accountIds = pairs.stream().map(Map.Entry::getKey).toList();
+    List<Long> uids = pairs.stream().map(Map.Entry::getValue).toList();
+    return pairs.stream()
+        .filter(pair -> Collections.frequency(accountIds, pair.getKey()) == 1)
+        .filter(pair -> Collections.frequency(uids, pair.getValue()) == 1)
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+}

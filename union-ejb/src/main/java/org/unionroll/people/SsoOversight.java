@@ -1,0 +1,122 @@
+package org.unionroll.people;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Refusal;
+import org.unionroll.access.Account;
+import org.unionroll.access.Accounts;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.audit.AuditLog;
+import org.unionroll.audit.Deed;
+import org.unionroll.sso.Assertion;
+import org.unionroll.sso.SingleSignOn;
+import org.unionroll.sso.SsoAttribute;
+import org.unionroll.sso.SsoSettings;
+import org.unionroll.storage.Listing;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Window;
+import org.unionroll.student.Student;
+import org.unionroll.student.StudentListing;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+import org.unionroll.text.Text;
+
+/** What an admin sees of single sign-on accounts, and settles for them. */
+@Stateless
+public class SsoOversight {
+  @PersistenceContext private EntityManager entities;
+  @Inject private SingleSignOn singleSignOn;
+  @Inject private People people;
+  @Inject private Accounts accounts;
+  @Inject private Unions unions;
+  @Inject private SsoClaims claims;
+  @Inject private SsoMatching matching;
+  @Inject private AuditLog audit;
+
+  /**
+   * What would come of a real sign-in.
+   *
+   * @param faults why it would be refused
+   * @param account theirs, if they have registered
+   */
+  public record Trial(
+      Assertion person, List<String> faults, @Nullable Account account, Candidates candidates) {}
+
+  /** Changes no account. */
+  public Trial trial(Caller caller, Assertion person) {
+    caller.require(Right.ADMIN);
+    Union union = caller.union();
+    SsoSettings settings = singleSignOn.settingsOf(union);
+    audit.record(caller, Deed.SINGLE_SIGN_ON_TESTED, "");
+    List<String> faults = person.faultsUnder(settings);
+    return new Trial(
+        person,
+        faults,
+        faults.isEmpty()
+            ? accounts.withSsoKey(union, person.accountKey(settings.identifier())).orElse(null)
+            : null,
+        matching.candidates(union, settings.matchBy(), person.values(settings.matchBy())));
+  }
+
+  /** The accounts that have no student, newest first. */
+  public Page<Account> waiting(Caller caller, Window window) {
+    caller.require(Right.ADMIN);
+    return new Listing<>(Account.class, caller.union().id())
+        .where("x.ssoKey IS NOT NULL AND x.studentUid IS NULL")
+        .page(entities, "x.id DESC", window);
+  }
+
+  public List<SsoClaim> claimsOf(Caller caller, long accountId) {
+    return claims.ofAccounts(caller.union(), List.of(people.find(caller, accountId).id()));
+  }
+
+  public Candidates candidatesFor(Caller caller, long accountId) {
+    SsoAttribute matchBy = singleSignOn.settingsOf(caller.union()).matchBy();
+    return matching.candidates(
+        caller.union(), matchBy, SsoClaims.keys(claimsOf(caller, accountId), matchBy));
+  }
+
+  public List<Student> studentsIn(Caller caller, Candidates candidates) {
+    caller.require(Right.READ);
+    return candidates.uids().stream()
+        .flatMap(
+            uid ->
+                StudentListing.all(caller.union())
+                    .where("x.uid = :uid", "uid", uid)
+                    .first(entities)
+                    .stream())
+        .toList();
+  }
+
+  /** A student has one account, so any other that they had is left without a record. */
+  public void link(Caller caller, long accountId, String studentId) {
+    caller.require(Right.ADMIN);
+    Union union = caller.union();
+    unions.lockRegister(union);
+    Account account = people.find(caller, accountId);
+    if (!account.usesSingleSignOn()) {
+      throw Refusal.invalid("an account with a password is linked by its e-mail address");
+    }
+    long uid =
+        StudentListing.all(union)
+            .where("x.idKey = :id", "id", Text.key(Text.clean(studentId)))
+            .first(entities)
+            .orElseThrow(() -> Refusal.invalid("no student has that id"))
+            .uid();
+    if (candidatesFor(caller, accountId).areAllOtherThan(uid)) {
+      throw Refusal.invalid("the university says that this person is a different student");
+    }
+    new Listing<>(Account.class, union.id())
+        .where("x.studentUid = :uid", "uid", uid)
+        .first(entities)
+        .ifPresent(Account::unlink);
+    entities.flush();
+    account.linkTo(uid);
+    audit.record(caller, Deed.ACCOUNT_LINKED, account, "Student " + uid);
+  }
+}

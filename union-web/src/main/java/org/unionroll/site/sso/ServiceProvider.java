@@ -1,0 +1,28 @@
+package org.unionroll.site.sso;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import org.unionroll.site.Place;
+
+/** The addresses at which the Shibboleth SP, in front of this site, answers for a union. */
+public record ServiceProvider(String site) {
+  private static final String HANDLER = "/Shibboleth.sso";
+
+  /** Ends the SP's session, and then goes on. */
+  public static String signOutTo(Place next) {
+    return HANDLER + "/Logout?return=" + URLEncoder.encode(next.path(), UTF_8);
+  }
+
+  public String entityId() {
+    return site + "/shibboleth";
+  }
+
+  public String metadata() {
+    return site + HANDLER + "/Metadata";
+  }
+
+  public String assertionConsumer() {
+    return site + HANDLER + "/SAML2/POST";
+  }
+}

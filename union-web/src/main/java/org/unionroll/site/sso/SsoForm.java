@@ -1,0 +1,126 @@
+package org.unionroll.site.sso;
+
+import java.util.List;
+import java.util.Set;
+import org.unionroll.sso.ProviderMetadata;
+import org.unionroll.sso.SsoAttribute;
+import org.unionroll.sso.SsoSettings;
+import org.unionroll.sso.Stage;
+
+/** The single sign-on settings as an admin has typed them, before they are checked. */
+public final class SsoForm {
+  private Stage stage;
+  private String entityId;
+  private String metadata;
+  private String certificate;
+  private SsoAttribute identifier;
+  private SsoAttribute matchBy;
+  private String studentIdAttribute;
+  private boolean forceAuthn;
+
+  SsoForm(SsoSettings saved) {
+    stage = saved.entityId().isEmpty() ? Stage.TESTING : saved.stage();
+    entityId = saved.entityId();
+    metadata = saved.metadata().source();
+    certificate = saved.metadata().certificate();
+    identifier = saved.identifier();
+    matchBy = saved.matchBy();
+    studentIdAttribute = saved.studentIdAttribute();
+    forceAuthn = saved.forcesAuthn();
+  }
+
+  void applyTo(SsoSettings settings) {
+    settings.setStage(stage);
+    settings.setProvider(entityId, new ProviderMetadata(metadata, certificate));
+    settings.setIdentifier(identifier);
+    settings.setMatchBy(matchBy);
+    settings.setStudentIdAttribute(studentIdAttribute);
+    settings.setForceAuthn(forceAuthn);
+  }
+
+  /** Whether it changes anything that Apache or the SP must be told. */
+  boolean needsOperatorAfter(SsoSettings saved) {
+    return stage != Stage.OFF
+        && (saved.stage() == Stage.OFF
+            || !entityId.equals(saved.entityId())
+            || !new ProviderMetadata(metadata, certificate).equals(saved.metadata())
+            || !studentIdAttribute.equals(saved.studentIdAttribute())
+            || forceAuthn != saved.forcesAuthn());
+  }
+
+  public List<Stage> stages() {
+    return List.of(Stage.values());
+  }
+
+  public Set<SsoAttribute> identifiers() {
+    return SsoAttribute.identifiers();
+  }
+
+  public Set<SsoAttribute> matchers() {
+    return SsoAttribute.matchers();
+  }
+
+  public Stage getStage() {
+    return stage;
+  }
+
+  public void setStage(Stage stage) {
+    this.stage = stage;
+  }
+
+  public String getEntityId() {
+    return entityId;
+  }
+
+  public void setEntityId(String entityId) {
+    this.entityId = entityId;
+  }
+
+  public String getMetadata() {
+    return metadata;
+  }
+
+  public void setMetadata(String metadata) {
+    this.metadata = metadata;
+  }
+
+  public String getCertificate() {
+    return certificate;
+  }
+
+  public void setCertificate(String certificate) {
+    this.certificate = certificate;
+  }
+
+  public SsoAttribute getIdentifier() {
+    return identifier;
+  }
+
+  public void setIdentifier(SsoAttribute identifier) {
+    this.identifier = identifier;
+  }
+
+  public SsoAttribute getMatchBy() {
+    return matchBy;
+  }
+
+  public void setMatchBy(SsoAttribute matchBy) {
+    this.matchBy = matchBy;
+  }
+
+  public String getStudentIdAttribute() {
+    return studentIdAttribute;
+  }
+
+  public void setStudentIdAttribute(String studentIdAttribute) {
+    this.studentIdAttribute = studentIdAttribute;
+  }
+
+  public boolean isForceAuthn() {
+    return forceAuthn;
+  }
+
+  public void setForceAuthn(boolean forceAuthn) {
+    this.forceAuthn = forceAuthn;
+  }
+}

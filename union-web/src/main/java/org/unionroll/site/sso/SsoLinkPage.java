@@ -1,0 +1,64 @@
+package org.unionroll.site.sso;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.unionroll.people.Candidates;
+import org.unionroll.people.SsoClaim;
+import org.unionroll.people.SsoOversight;
+import org.unionroll.site.Feedback;
+import org.unionroll.site.PageState;
+import org.unionroll.site.Place;
+import org.unionroll.site.Visit;
+import org.unionroll.student.Student;
+
+/** The part of a person's page that links a single sign-on account to a student. */
+@Named
+@RequestScoped
+public class SsoLinkPage {
+  @Inject private SsoOversight oversight;
+  @Inject private Visit visit;
+  @Inject private PageState state;
+  @Inject private Feedback feedback;
+
+  private List<SsoClaim> claims;
+  private Candidates candidates;
+  private List<Student> students;
+  private String studentId = "";
+
+  @PostConstruct
+  void load() {
+    claims = oversight.claimsOf(visit.caller(), state.id());
+    candidates = oversight.candidatesFor(visit.caller(), state.id());
+    students = oversight.studentsIn(visit.caller(), candidates);
+  }
+
+  public List<SsoClaim> claims() {
+    return claims;
+  }
+
+  public Candidates candidates() {
+    return candidates;
+  }
+
+  public List<Student> students() {
+    return students;
+  }
+
+  public void link() {
+    feedback.attempt(
+        () -> oversight.link(visit.caller(), state.id(), studentId),
+        "The account is linked to that student.",
+        Place.PERSON.withId(state.id()));
+  }
+
+  public String getStudentId() {
+    return studentId;
+  }
+
+  public void setStudentId(String studentId) {
+    this.studentId = studentId;
+  }
+}

@@ -1,0 +1,88 @@
+package org.unionroll.site.sso;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unionroll.access.Account;
+import org.unionroll.people.SsoOversight;
+import org.unionroll.site.Feedback;
+import org.unionroll.site.PagedRows;
+import org.unionroll.site.Place;
+import org.unionroll.site.Visit;
+import org.unionroll.sso.SingleSignOn;
+import org.unionroll.sso.SsoAttribute;
+import org.unionroll.sso.SsoSettings;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Window;
+import org.unionroll.tenant.SiteAddress;
+import org.unionroll.tenant.Unions;
+
+/** A union's single sign-on: its settings, what to give the university, and who is waiting. */
+@Named
+@RequestScoped
+public class SsoPage {
+  @Inject private SingleSignOn singleSignOn;
+  @Inject private SsoOversight oversight;
+  @Inject private Unions unions;
+  @Inject private Visit visit;
+  @Inject private Feedback feedback;
+
+  private final PagedRows<Account> waiting = new PagedRows<>(this::page);
+  private SsoSettings saved;
+  private SsoForm form;
+
+  @PostConstruct
+  void load() {
+    saved = singleSignOn.settingsOf(visit.union());
+    form = new SsoForm(saved);
+  }
+
+  public SsoSettings saved() {
+    return saved;
+  }
+
+  public SsoForm form() {
+    return form;
+  }
+
+  /** The SP works only over HTTPS, and at the union's first domain. */
+  public ServiceProvider serviceProvider() {
+    return new ServiceProvider(SiteAddress.secure().at(unions.domainsOf(visit.union()).get(0)));
+  }
+
+  public String attributesNeeded() {
+    return Stream.of(
+            saved.identifier(),
+            saved.matchBy(),
+            SsoAttribute.MAIL,
+            SsoAttribute.GIVEN_NAME,
+            SsoAttribute.SURNAME)
+        .distinct()
+        .map(
+            attribute ->
+                attribute == SsoAttribute.STUDENT_ID
+                    ? saved.studentIdAttribute()
+                    : attribute.header())
+        .collect(Collectors.joining(", "));
+  }
+
+  public PagedRows<Account> waiting() {
+    return waiting;
+  }
+
+  public void save() {
+    feedback.attempt(
+        () -> singleSignOn.change(visit.caller(), form::applyTo),
+        form.needsOperatorAfter(saved)
+            ? "The settings are saved. Now ask whoever runs this site to renew its proxy configuration."
+            : "The settings are saved, and apply at once.",
+        Place.SSO.path());
+  }
+
+  private Page<Account> page(Window window) {
+    return oversight.waiting(visit.caller(), window);
+  }
+}

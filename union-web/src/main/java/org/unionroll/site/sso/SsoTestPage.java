@@ -1,0 +1,53 @@
+package org.unionroll.site.sso;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.people.SsoOversight;
+import org.unionroll.site.Feedback;
+import org.unionroll.site.Visit;
+import org.unionroll.site.sso.Arrival.Purpose;
+import org.unionroll.sso.SsoAttribute;
+import org.unionroll.student.Student;
+
+/** Shows, once, what a test sign-in brought and whom it matches. */
+@Named
+@RequestScoped
+public class SsoTestPage {
+  @Inject private SsoOversight oversight;
+  @Inject private HttpServletRequest request;
+  @Inject private Visit visit;
+  @Inject private Clock clock;
+
+  private SsoOversight.@Nullable Trial trial;
+
+  @PostConstruct
+  void load() {
+    trial =
+        Arrival.in(request.getSession(), Purpose.TEST, visit.union(), clock)
+            .map(arrival -> oversight.trial(visit.caller(), arrival.person()))
+            .orElse(null);
+    Arrival.forget(request.getSession(), Purpose.TEST);
+  }
+
+  public SsoOversight.@Nullable Trial trial() {
+    return trial;
+  }
+
+  public List<Student> students() {
+    return trial == null ? List.of() : oversight.studentsIn(visit.caller(), trial.candidates());
+  }
+
+  public List<String> faults() {
+    return trial == null ? List.of() : trial.faults().stream().map(Feedback::sentence).toList();
+  }
+
+  public List<SsoAttribute> attributes() {
+    return List.of(SsoAttribute.values());
+  }
+}
