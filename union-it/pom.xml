@@ -214,6 +214,20 @@
             </configuration>
           </execution>
           <execution>
+            <id>sso</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/unionroll/it/sso/*IT.java</include>
+              </includes>
+              <reportsDirectory>${project.build.directory}/reports-sso</reportsDirectory>
+              <summaryFile>${project.build.directory}/reports-sso/summary.xml</summaryFile>
+            </configuration>
+          </execution>
+          <execution>
             <id>own-servers</id>
             <goals>
               <goal>integration-test</goal>

@@ -35,6 +35,8 @@ final class Chromium {
     }
     options.setExperimentalOption(
         "prefs", Map.of("download.default_directory", DOWNLOADS.toString()));
+    // The tests' Apache has a certificate of their own making.
+    options.setAcceptInsecureCerts(true);
     options.setCapability("goog:loggingPrefs", Map.of("browser", "SEVERE"));
     // With both programs named, Selenium Manager never runs, so nothing is fetched or reported.
     var service =

@@ -25,11 +25,9 @@ public record Mail(String to, String subject, String body) {
     }
   }
 
-  /**
-   * What the shared installation, which has no mail server, has saved for someone. Oldest first.
-   */
+  /** What an installation with no mail server has saved for someone. Oldest first. */
   public static List<Mail> savedFor(TestUnion union, String email) {
-    File[] files = Product.server().dataFolder().resolve("mail").toFile().listFiles();
+    File[] files = union.server().dataFolder().resolve("mail").toFile().listFiles();
     return Stream.ofNullable(files)
         .flatMap(Arrays::stream)
         .sorted()

@@ -15,6 +15,11 @@ public final class MariaDb implements AutoCloseable {
   private final Child server;
 
   public MariaDb() {
+    this("--no-defaults");
+  }
+
+  /** Takes the server's first option, which names its configuration. */
+  public MariaDb(String defaults) {
     Path folder = Scratch.folder("mariadb");
     String data = "--datadir=" + folder.resolve("data");
     String user = "--user=" + System.getProperty("user.name");
@@ -35,7 +40,7 @@ public final class MariaDb implements AutoCloseable {
             Map.of(),
             List.of(
                 "/usr/sbin/mariadbd",
-                "--no-defaults",
+                defaults,
                 data,
                 user,
                 "--socket=socket",

@@ -37,36 +37,18 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
   }
 
   public static Server ear(Path folder, Map<String, String> settings) {
-    Path payara = Scratch.ROOT.resolve(".build/payara6/glassfish");
     int port = Scratch.freePort();
-    Child.run(
-        folder,
-        Scratch.ROOT.resolve("server-config/payara/create-domain").toString(),
-        payara.getParent().toString(),
-        "domain1",
-        Integer.toString(port),
-        Integer.toString(Scratch.freePort()));
-    Path deploy =
-        Scratch.write(
-            folder.resolve("deploy.txt"),
-            "deploy " + Scratch.ROOT.resolve("union-ear/target/unionroll.ear") + "\n");
     Path data = folder.resolve("data");
     var environment = new HashMap<>(settings);
     environment.put("UNION_DATA", data.toString());
     environment.put("JAVA_TOOL_OPTIONS", QUICK_START);
     List<String> line =
         List.of(
-            "sh",
-            payara.resolve("bin/asadmin").toString(),
-            "start-domain",
-            "--verbose",
-            "--domaindir",
+            Scratch.ROOT.resolve("server-config/payara/start").toString(),
+            Scratch.ROOT.resolve(".build/payara6").toString(),
             folder.toString(),
-            "--prebootcommandfile",
-            Scratch.ROOT.resolve("server-config/payara/preboot.txt").toString(),
-            "--postbootcommandfile",
-            deploy.toString(),
-            "domain1");
+            Integer.toString(port),
+            Integer.toString(Scratch.freePort()));
     return new Server(Child.start(folder, environment, line), port, data).ready();
   }
 

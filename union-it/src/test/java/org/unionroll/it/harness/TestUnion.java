@@ -56,6 +56,10 @@ public final class TestUnion {
         SetupFile.EMAIL, SetupFile.PASSWORD, appId, Long.toString(Instant.now().getEpochSecond()));
   }
 
+  public Server server() {
+    return server;
+  }
+
   public String host() {
     return slug + ".localhost";
   }

@@ -1,0 +1,19 @@
+# The command "proxy-config".
+
+proxy_config() {
+  local settings='' out=/etc/unionroll/proxy certificates=/etc/letsencrypt/live
+  read_options "--settings --out --certificates --port" "$@"
+  java_version >/dev/null
+  build_if_stale
+  if [[ -n $settings ]]; then
+    [[ -r $settings ]] || fail "the settings file $settings cannot be read"
+    set -a
+    source "$settings"
+    set +a
+  fi
+  # Apache's workers and shibd, which are different users, must be able to enter the folder.
+  umask 022
+  local ear=$root/union-ear/target/unionroll
+  exec "$java" -XX:TieredStopAtLevel=1 -cp "$ear/union-ejb.jar:$ear/lib/*" org.unionroll.proxy.ProxyCommand \
+    "$root/server-config" "$out" "$certificates" "$port"
+}

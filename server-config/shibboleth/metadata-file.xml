@@ -1,0 +1,1 @@
+      <MetadataProvider type="XML" path="@OUT@/@APPLICATION@.metadata.xml"/>

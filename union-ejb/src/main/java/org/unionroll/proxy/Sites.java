@@ -1,0 +1,57 @@
+package org.unionroll.proxy;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import org.unionroll.Refusal;
+import org.unionroll.installation.Settings;
+import org.unionroll.sso.ProviderMetadata;
+import org.unionroll.storage.Database;
+
+/** Reads every union from the database, with no server running. */
+final class Sites {
+  private static final String QUERY =
+      """
+      SELECT u.id, u.slug, GROUP_CONCAT(d.host ORDER BY d.sort_order) AS domains, s.*
+      FROM students_union u
+      JOIN union_domain d ON d.union_id = u.id
+      LEFT JOIN sso_settings s ON s.union_id = u.id AND s.stage <> 'OFF' AND s.sealed_secret IS NOT NULL
+      GROUP BY u.id ORDER BY u.id""";
+
+  private Sites() {}
+
+  static List<Site> read() {
+    if (Settings.get("UNION_DB_URL").isEmpty()) {
+      throw Refusal.invalid("UNION_DB_URL is not set; name the server's settings with --settings");
+    }
+    try (Connection connection = new Database().getConnection();
+        Statement statement = connection.createStatement();
+        ResultSet row = statement.executeQuery(QUERY)) {
+      var sites = new ArrayList<Site>();
+      while (row.next()) {
+        sites.add(
+            new Site(
+                row.getLong("id"),
+                row.getString("slug"),
+                List.of(row.getString("domains").split(",")),
+                row.getString("idp_entity_id") == null ? null : providerIn(row)));
+      }
+      return sites;
+    } catch (SQLException e) {
+      throw Refusal.invalid(
+          "the unions cannot be read; has this version been started once? " + e.getMessage());
+    }
+  }
+
+  private static Site.Provider providerIn(ResultSet row) throws SQLException {
+    return new Site.Provider(
+        row.getString("idp_entity_id"),
+        new ProviderMetadata(row.getString("metadata"), row.getString("metadata_certificate")),
+        row.getString("student_id_attribute"),
+        row.getBoolean("force_authn"),
+        row.getString("sealed_secret"));
+  }
+}

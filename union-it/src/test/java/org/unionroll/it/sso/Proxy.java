@@ -1,0 +1,117 @@
+package org.unionroll.it.sso;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unionroll.it.harness.Child;
+import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.Server;
+
+/** Apache and shibd, running what "union proxy-config" writes. */
+final class Proxy {
+  private final Path folder = Apache.folder();
+  private final int port;
+  private final Server payara;
+  private final Path settingsFile;
+  private final List<Child> running = new ArrayList<>();
+
+  Proxy(int port, Server payara, Map<String, String> settings, List<String> slugs) {
+    this.port = port;
+    this.payara = payara;
+    var all = new TreeMap<>(settings);
+    all.put("UNION_DATA", payara.dataFolder().toString());
+    settingsFile =
+        Scratch.write(
+            folder.resolve("settings.env"),
+            all.entrySet().stream()
+                .map(setting -> setting.getKey() + "='" + setting.getValue() + "'\n")
+                .collect(Collectors.joining()));
+    Child.run(folder, "mkdir", "-p", "etc/shibboleth", "var/shibboleth", "tls/all");
+    Apache.makeKey(
+        folder.resolve("tls/all/privkey.pem"),
+        certificate(),
+        slugs.stream()
+            .flatMap(slug -> Stream.of(slug + ".localhost", "www." + slug + ".localhost"))
+            .toList());
+    slugs.forEach(slug -> Child.run(folder, "ln", "-s", "all", "tls/" + slug));
+    Path etc = folder.resolve("etc/shibboleth");
+    for (String file :
+        List.of("attribute-policy.xml", "security-policy.xml", "protocols.xml", "console.logger")) {
+      Child.run(etc, "cp", "/etc/shibboleth/" + file, ".");
+    }
+    Scratch.write(
+        etc.resolve("shibd.logger"),
+        Scratch.read(Path.of("/etc/shibboleth/shibd.logger"))
+            .replace("/var/log/shibboleth", Apache.LOGS.toString()));
+    Child.run(etc, "cp", "console.logger", "native.logger");
+    for (String use : List.of("sp-signing", "sp-encrypt")) {
+      Apache.makeKey(etc.resolve(use + "-key.pem"), etc.resolve(use + "-cert.pem"), List.of("sp"));
+    }
+    renew();
+  }
+
+  /** What an operator does when a union's settings have changed. Gives what the command printed. */
+  String renew() {
+    running.forEach(Child::stop);
+    running.clear();
+    Child command = writeConfig(generated(), folder.resolve("tls"));
+    assertThat(command.exitStatus()).as(command::output).isZero();
+    Map<String, String> environment =
+        Map.of(
+            "SHIBSP_CFGDIR", folder + "/etc",
+            "SHIBSP_RUNDIR", folder + "/var",
+            "SHIBSP_CACHEDIR", folder + "/var",
+            "no_proxy", "*");
+    Child shibd =
+        Child.start(
+            Apache.LOGS,
+            environment,
+            List.of("/usr/sbin/shibd", "-F", "-f", "-c", generated() + "/shibboleth2.xml"));
+    shibd.await("shibd listens", () -> Files.exists(folder.resolve("var/shibboleth/shibd.sock")));
+    running.addAll(List.of(shibd, Apache.start("proxy", folder, port, environment)));
+    return command.output();
+  }
+
+  Child writeConfig(Path out, Path certificates) {
+    return Child.start(
+        Apache.LOGS,
+        Map.of(),
+        List.of(
+            Scratch.ROOT.resolve("union").toString(),
+            "proxy-config",
+            "--settings=" + settingsFile,
+            "--out=" + out,
+            "--certificates=" + certificates,
+            "--port=" + payara.port()));
+  }
+
+  Path generated() {
+    return folder.resolve("generated");
+  }
+
+  Path certificate() {
+    return folder.resolve("tls/all/fullchain.pem");
+  }
+
+  String site(String host) {
+    return "https://" + host + ":" + port;
+  }
+
+  Curl to(String host) {
+    return new Curl(
+        site(host), List.of("--cacert", certificate().toString(), "--connect-to", "::127.0.0.1:"));
+  }
+
+  String logs() {
+    return Stream.of("shibd.log", "transaction.log", "proxy-error.log", "unionroll-access.log")
+        .map(name -> Scratch.read(Apache.LOGS.resolve(name)))
+        .collect(Collectors.joining());
+  }
+}

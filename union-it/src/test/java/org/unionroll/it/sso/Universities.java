@@ -1,0 +1,79 @@
+package org.unionroll.it.sso;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.unionroll.it.harness.Api;
+import org.unionroll.it.harness.Browser;
+import org.unionroll.it.harness.Child;
+import org.unionroll.it.harness.Eventually;
+import org.unionroll.it.harness.Scratch;
+
+/**
+ * Two SimpleSAMLphp identity providers, fibchester and otherton. authsources.php has their people.
+ */
+final class Universities {
+  private final Path folder = Apache.folder();
+  private final int port = Scratch.freePort();
+
+  Universities() {
+    Apache.copy(folder, "config.php", "authsources.php", "saml20-idp-hosted.php");
+    for (String name : List.of("fibchester", "otherton", "federation")) {
+      Apache.makeKey(folder.resolve(name + ".key"), folder.resolve(name + ".crt"), List.of(name));
+    }
+    Child.run(folder, "mkdir", "--mode=777", "sessions");
+    Apache.start("universities", folder, port, Map.of());
+  }
+
+  static String entityId(String name) {
+    return "https://idp." + name + ".example/idp";
+  }
+
+  static String host(String name) {
+    return "idp-" + name + ".localhost";
+  }
+
+  /** On the university's own sign-in page. */
+  static Browser signIn(Browser browser, String user) {
+    browser.fill("Username", user).fill("Password", "secret").follow("Login");
+    Eventually.until("the university sends them back", () -> !browser.host().startsWith("idp-"));
+    return browser.awaitText("");
+  }
+
+  String metadataAddress(String name) {
+    return address(name, "metadata.php");
+  }
+
+  String metadata(String name) {
+    return new Api(port, Map.of("Host", host(name) + ":" + port))
+        .get("/saml/saml2/idp/metadata.php")
+        .expect(200)
+        .text();
+  }
+
+  /** The certificate whose key signs both providers' metadata. */
+  Path signer() {
+    return folder.resolve("federation.crt");
+  }
+
+  /** A certificate that signs no metadata. */
+  Path stranger() {
+    return folder.resolve("otherton.crt");
+  }
+
+  /** Both come to know the site, as all members of a federation do. */
+  void register(String slug, String metadata) {
+    Scratch.write(folder.resolve("registered-" + slug + ".xml"), metadata);
+  }
+
+  /** Has a provider send someone to a site that did not ask for them. */
+  String unsolicited(String name, String site) {
+    return address(
+        name,
+        "SSOService.php?spentityid=%1$s/shibboleth&RelayState=%1$s/sso/login".formatted(site));
+  }
+
+  private String address(String name, String page) {
+    return "http://" + host(name) + ":" + port + "/saml/saml2/idp/" + page;
+  }
+}

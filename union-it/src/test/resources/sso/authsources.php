@@ -1,0 +1,33 @@
+<?php
+$eppn = 'urn:oid:1.3.6.1.4.1.5923.1.1.1.6';
+$subjectId = 'urn:oasis:names:tc:SAML:attribute:subject-id';
+$mail = 'urn:oid:0.9.2342.19200300.100.1.3';
+$givenName = 'urn:oid:2.5.4.42';
+$sn = 'urn:oid:2.5.4.4';
+$studentNumber = 'urn:example:studentNumber';
+
+$config = [
+    'fibchester' => [
+        'exampleauth:UserPass',
+        'sian:secret' => [
+            $eppn => 'sob1@fibchester.example',
+            $mail => ['siân+union@fibchester.example', 'sob1@fibchester.example'],
+            $givenName => 'Siân',
+            $sn => 'Ó Briain',
+        ],
+        'nameless:secret' => [$mail => 'ann@fibchester.example'],
+        'misscoped:secret' => [$eppn => 'ann@otherton.example', $mail => 'ann@fibchester.example'],
+    ],
+    'otherton' => [
+        'exampleauth:UserPass',
+        'zoe:secret' => [
+            $eppn => 'zoe@otherton.example',
+            $subjectId => 'k7q2@otherton.example',
+            $studentNumber => 'Z100',
+            $mail => ['zoe@otherton.example', 'z.li@otherton.example'],
+            $givenName => 'Zoë',
+            $sn => 'Li; Wen 李',
+        ],
+        'impostor:secret' => [$eppn => 'ann@fibchester.example', $mail => 'ann@fibchester.example'],
+    ],
+];

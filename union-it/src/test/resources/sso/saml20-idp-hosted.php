@@ -1,0 +1,12 @@
+<?php
+foreach (['fibchester', 'otherton'] as $name) {
+    $metadata["https://idp.$name.example/idp"] = [
+        'host' => "idp-$name.localhost",
+        'privatekey' => "$name.key",
+        'certificate' => "$name.crt",
+        'auth' => $name,
+        'scope' => ["$name.example"],
+        'assertion.encryption' => true,
+        'attributes.NameFormat' => 'urn:oasis:names:tc:SAML:2.0:attrname-format:uri',
+    ];
+}
