@@ -3,6 +3,7 @@
               xsi:schemaLocation="https://jakarta.ee/xml/ns/jakartaee https://jakarta.ee/xml/ns/jakartaee/web-facesconfig_4_0.xsd"
               version="4.0">
   <application>
+    <el-resolver>org.unionroll.site.RecordProperties</el-resolver>
     <view-handler>org.unionroll.site.SiteForms</view-handler>
     <locale-config>
       <default-locale>en</default-locale>

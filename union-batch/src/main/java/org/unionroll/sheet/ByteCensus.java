@@ -87,7 +87,7 @@ final class ByteCensus {
   }
 
   private void takeAsWindows(int value) {
-    accentedRun = value >= 0xC0 ? accentedRun + 1 : 0;
+    accentedRun = value > 0xA0 ? accentedRun + 1 : 0;
     char middle = AS_WINDOWS[last];
     boolean odd =
         UNDEFINED.indexOf(value) >= 0

@@ -45,7 +45,7 @@ final class Encoding {
     }
     if (census.firstLineNotWindows() > 0) {
       throw FileLimits.refusal(
-          "The file's encoding is not UTF-8, and line %d makes no sense as Windows-1252; it may be a Macintosh or MS-DOS CSV. %s"
+          "The file's encoding is not UTF-8, and line %d makes no sense as Windows-1252; it may be a Macintosh or MS-DOS CSV, or in another alphabet. %s"
               .formatted(census.firstLineNotWindows(), Signature.SAVE_AS));
     }
     return WINDOWS;

@@ -125,6 +125,8 @@ class TextFileTest {
     assertThatThrownBy(() -> Reads.of(mixed.toByteArray())).hasMessageContaining("mixes encodings");
     assertThatThrownBy(() -> Reads.of(CLEAN.getBytes(Charset.forName("x-MacRoman"))))
         .hasMessageContaining("Macintosh");
+    assertThatThrownBy(() -> Reads.of(CLEAN.replace("Zoë", "张小明").getBytes(Charset.forName("GBK"))))
+        .hasMessageContaining("another alphabet");
     assertThatThrownBy(() -> Reads.of(HexFormat.of().parseHex("d0cf11e0a1b11ae10000")))
         .hasMessageContaining(".xls");
   }
