@@ -1,6 +1,7 @@
 <?php
 $eppn = 'urn:oid:1.3.6.1.4.1.5923.1.1.1.6';
 $subjectId = 'urn:oasis:names:tc:SAML:attribute:subject-id';
+$pairwiseId = 'urn:oasis:names:tc:SAML:attribute:pairwise-id';
 $mail = 'urn:oid:0.9.2342.19200300.100.1.3';
 $givenName = 'urn:oid:2.5.4.42';
 $sn = 'urn:oid:2.5.4.4';
@@ -23,6 +24,8 @@ $config = [
         'zoe:secret' => [
             $eppn => 'zoe@otherton.example',
             $subjectId => 'k7q2@otherton.example',
+            $pairwiseId => 'p9x4@otherton.example',
+            'uid' => 'aB+c/d==',
             $studentNumber => 'Z100',
             $mail => ['zoe@otherton.example', 'z.li@otherton.example'],
             $givenName => 'Zoë',

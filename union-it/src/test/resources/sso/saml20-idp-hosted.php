@@ -1,4 +1,5 @@
 <?php
+$persistent = 'urn:oasis:names:tc:SAML:2.0:nameid-format:persistent';
 foreach (['fibchester', 'otherton'] as $name) {
     $metadata["https://idp.$name.example/idp"] = [
         'host' => "idp-$name.localhost",
@@ -7,6 +8,8 @@ foreach (['fibchester', 'otherton'] as $name) {
         'auth' => $name,
         'scope' => ["$name.example"],
         'assertion.encryption' => true,
+        'NameIDFormat' => $persistent,
+        'authproc' => [['class' => 'saml:AttributeNameID', 'attribute' => 'uid', 'Format' => $persistent]],
         'attributes.NameFormat' => 'urn:oasis:names:tc:SAML:2.0:attrname-format:uri',
     ];
 }

@@ -1,10 +1,10 @@
 package org.unionroll.site;
 
-import org.jspecify.annotations.Nullable;
-
 import jakarta.el.BeanELResolver;
 import jakarta.el.ELContext;
 import jakarta.el.ELResolver;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a record's getters as Payara 6 does. Payara 7's expression language would look only at a
  * record's components, and fail a page that asks for anything else.

@@ -55,8 +55,8 @@ class OnboardingIT {
         .containsExactly(
             "zoe@otherton.example",
             "k7q2@otherton.example",
-            "Not sent",
-            "Not sent",
+            "p9x4@otherton.example",
+            "aB+c/d==",
             "zoe@otherton.example z.li@otherton.example",
             "Z100",
             "Zoë",
