@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.unionroll.access.Caller;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Imports;
+import org.unionroll.feed.RecordError;
 import org.unionroll.feed.RejectedRow;
 import org.unionroll.feed.RejectedRows;
 import org.unionroll.sheet.SheetFormat;
@@ -54,10 +55,7 @@ public class ErrorReports {
   private static List<String> cellsOf(RejectedRow row, int width) {
     var cells = new ArrayList<>(row.cells());
     cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
-    String errors =
-        row.errors().stream()
-            .map(error -> error.code() + " " + error.message())
-            .collect(Collectors.joining("; "));
+    String errors = row.errors().stream().map(RecordError::text).collect(Collectors.joining("; "));
     cells.addAll(width, List.of(Integer.toString(row.line()), errors));
     return cells;
   }

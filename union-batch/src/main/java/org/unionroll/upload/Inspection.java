@@ -144,8 +144,8 @@ public final class Inspection {
         .forEach(
             error ->
                 reasons.add(
-                    "The first data row (line %d) has an error: %s %s"
-                        .formatted(first.line(), error.code(), error.message())));
+                    "The first data row (line %d) has an error: %s"
+                        .formatted(first.line(), error.text())));
     return reasons;
   }
 }

@@ -40,7 +40,7 @@ public record Caller(
   }
 
   public boolean can(Right right) {
-    return rights.contains(right) || (right == Right.JOINS && rights.contains(Right.UPLOAD));
+    return rights.stream().anyMatch(held -> held.covers(right));
   }
 
   public void require(Right right) {

@@ -67,7 +67,8 @@ public class Developer {
 
   void setRights(Set<Right> granted) {
     if (!Right.forDevelopers().containsAll(granted)) {
-      throw Refusal.invalid("a developer can only upload, send joins and read");
+      throw Refusal.invalid(
+          "a developer can only upload, send joins, read, organise and check at a door");
     }
     rights = EnumSets.join(granted);
   }

@@ -11,7 +11,13 @@ public enum Permission {
   /** May upload files and follow imports. */
   UPLOAD,
   /** May see and export students' details. */
-  VIEW_STUDENTS;
+  VIEW_STUDENTS,
+  /** May set up and run user groups, groups, elections and events, and so see students. */
+  ORGANISE,
+  /** May check people at an event's door, and see nothing else of them. */
+  DOOR,
+  /** May see the next of kin of those members whom they can see. */
+  NEXT_OF_KIN;
 
   /** What it allows on the pages. Through the API, only the developer's rights count. */
   Set<Right> rights() {
@@ -20,6 +26,9 @@ public enum Permission {
       case ALLOW_ACCESS -> Set.of();
       case UPLOAD -> Set.of(Right.UPLOAD);
       case VIEW_STUDENTS -> Set.of(Right.READ);
+      case ORGANISE -> Set.of(Right.ORGANISE);
+      case DOOR -> Set.of(Right.DOOR);
+      case NEXT_OF_KIN -> Set.of(Right.NEXT_OF_KIN);
     };
   }
 }

@@ -12,12 +12,29 @@ public enum Right {
   JOINS,
   /** See the register. */
   READ,
+  /** Set up and run user groups, groups, elections and events. */
+  ORGANISE,
+  /** Check people at an event's door. */
+  DOOR,
+  /** See members' next of kin. Never held by a developer. */
+  NEXT_OF_KIN,
   /** Change the union's settings, people and developers. Never held by a developer. */
   ADMIN;
 
   /** The rights that a developer can be given. */
   public static Set<Right> forDevelopers() {
-    return EnumSet.of(UPLOAD, JOINS, READ);
+    return EnumSet.of(UPLOAD, JOINS, READ, ORGANISE, DOOR);
+  }
+
+  /** Whether holding this gives the other too. */
+  boolean covers(Right other) {
+    return other == this
+        || switch (this) {
+          case UPLOAD -> other == JOINS;
+          case READ -> other == DOOR;
+          case ORGANISE -> READ.covers(other);
+          default -> false;
+        };
   }
 
   public String key() {

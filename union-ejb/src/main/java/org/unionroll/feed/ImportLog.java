@@ -65,7 +65,7 @@ public class ImportLog {
     if (!mayReadRows(caller, upload)) {
       throw new Refusal(
           Refusal.Kind.FORBIDDEN,
-          "rejected rows are for their sender and for people who may see students");
+          "rejected rows are for their sender and for people who may see students and, in group joins, next of kin");
     }
     return upload;
   }
@@ -95,9 +95,13 @@ public class ImportLog {
             .map(Account::email);
   }
 
-  /** Rejected rows are students' details, so they are for their sender and those who may read. */
+  /**
+   * Rejected rows are students' details, so they are for their sender and those who may read. A
+   * group join's can hold next of kin too.
+   */
   public static boolean mayReadRows(Caller caller, Import upload) {
-    return caller.can(Right.READ)
+    boolean mayHoldKin = upload.kind() == RecordKind.GROUP_JOINS;
+    return (caller.can(Right.READ) && (!mayHoldKin || caller.can(Right.NEXT_OF_KIN)))
         || (upload.developerId() == null && Objects.equals(upload.accountId(), caller.accountId()));
   }
 

@@ -69,9 +69,12 @@ public final class ParsedRecord<F extends Enum<F> & Described> {
   }
 
   public void reject(F key, String message) {
-    errors
-        .computeIfAbsent(key, none -> new ArrayList<>())
-        .add(new RecordError(key.field().code(), message));
+    reject(key, new RecordError(key.field().code(), message));
+  }
+
+  /** For an error that has a code of its own, and is reported in this field's place. */
+  public void reject(F key, RecordError error) {
+    errors.computeIfAbsent(key, none -> new ArrayList<>()).add(error);
   }
 
   public void warn(String warning) {

@@ -9,7 +9,8 @@ import org.unionroll.text.Text;
 /** The kinds of record, in the order in which a night's files are taken. */
 public enum RecordKind {
   PROGRAMMES(Right.UPLOAD, Allowance.PROGRAMMES),
-  STUDENTS(Right.UPLOAD, Allowance.STUDENTS);
+  STUDENTS(Right.UPLOAD, Allowance.STUDENTS),
+  GROUP_JOINS(Right.JOINS, Allowance.OTHER);
 
   private final Right right;
   private final Allowance allowance;

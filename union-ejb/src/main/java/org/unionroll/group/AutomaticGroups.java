@@ -7,7 +7,6 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +24,11 @@ class AutomaticGroups {
   @Inject private BulkSql sql;
 
   void addBuiltIn(@Observes UnionCreated created) {
-    for (UserGroup.Basis basis : EnumSet.complementOf(EnumSet.of(UserGroup.Basis.PROGRAMME))) {
-      entities.persist(new UserGroup(created.union(), basis));
-      entities.flush();
+    for (UserGroup.Basis basis : UserGroup.Basis.values()) {
+      if (basis.isBuiltIn()) {
+        entities.persist(new UserGroup(created.union(), basis));
+        entities.flush();
+      }
     }
   }
 

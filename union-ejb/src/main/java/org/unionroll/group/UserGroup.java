@@ -10,11 +10,17 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.unionroll.storage.Listing;
-import org.unionroll.student.Student;
-import org.unionroll.student.StudentListing;
+import org.unionroll.eligibility.Criteria;
+import org.unionroll.eligibility.Criterion;
+import org.unionroll.eligibility.GroupNames;
+import org.unionroll.eligibility.HasStatus;
+import org.unionroll.eligibility.HasValue;
+import org.unionroll.eligibility.OnList;
+import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.eligibility.Trait;
 import org.unionroll.student.StudentStatus;
 import org.unionroll.tenant.Union;
 
@@ -23,7 +29,7 @@ import org.unionroll.tenant.Union;
  */
 @Entity
 @Table(name = "user_group")
-public class UserGroup {
+public class UserGroup implements GroupNames.Definition {
   /** What decides the members. */
   public enum Basis {
     CONFIRMED("Confirmed Students"),
@@ -31,12 +37,18 @@ public class UserGroup {
     DELETED("Deleted Students"),
     UNDERGRADUATES("Undergraduates"),
     POSTGRADUATES("Postgraduates"),
-    PROGRAMME("");
+    PROGRAMME(""),
+    RULE(""),
+    LIST("");
 
     private final String title;
 
     Basis(String title) {
       this.title = title;
+    }
+
+    boolean isBuiltIn() {
+      return !title.isEmpty();
     }
   }
 
@@ -55,9 +67,11 @@ public class UserGroup {
   @Column(name = "programme_key")
   private @Nullable String programmeKey;
 
+  @Column(name = "rule_json")
+  private @Nullable String rule;
+
   protected UserGroup() {}
 
-  /** One of the groups that every union has. */
   UserGroup(Union union, Basis basis) {
     this.unionId = union.id();
     this.basis = basis;
@@ -72,25 +86,51 @@ public class UserGroup {
     return name;
   }
 
-  /** The API's ug_type. */
-  public String type() {
-    return basis == Basis.PROGRAMME ? "programme" : "built_in";
+  public Basis basis() {
+    return basis;
   }
 
-  @Nullable String programmeKey() {
+  public boolean isCustom() {
+    return basis == Basis.RULE || basis == Basis.LIST;
+  }
+
+  /** The API's ug_type. */
+  public String type() {
+    return basis.isBuiltIn() ? "built_in" : isCustom() ? "custom" : "programme";
+  }
+
+  public @Nullable String programmeKey() {
     return programmeKey;
   }
 
-  Listing<Student> members(Union union, LocalDate today) {
-    Listing<Student> current = StudentListing.withStatus(union, StudentStatus.CONFIRMED, today);
+  /** Only a group that is made by a rule has one. */
+  public @Nullable String rule() {
+    return rule;
+  }
+
+  @Override
+  public Criterion members(Function<String, Criterion> storedRules) {
     return switch (basis) {
-      case CONFIRMED -> current;
-      case ALUMNI -> StudentListing.withStatus(union, StudentStatus.ALUMNI, today);
-      case DELETED -> StudentListing.withStatus(union, StudentStatus.DELETED, today);
-      case UNDERGRADUATES -> current.where("x.studyType IN ('UG', 'UGM')");
-      case POSTGRADUATES -> current.where("x.studyType IN ('PG', 'PGT', 'PGR', 'MPH')");
-      case PROGRAMME ->
-          current.where("x.programmeKey = :programme", "programme", requireNonNull(programmeKey));
+      case CONFIRMED -> Criteria.CURRENT_STUDENT;
+      case ALUMNI -> new HasStatus(StudentStatus.ALUMNI);
+      case DELETED -> new HasStatus(StudentStatus.DELETED);
+      case UNDERGRADUATES -> current(Trait.STUDY_TYPE, "UG", "UGM");
+      case POSTGRADUATES -> current(Trait.STUDY_TYPE, "PG", "PGT", "PGR", "MPH");
+      case PROGRAMME -> current(Trait.PROGRAMME_ID, requireNonNull(programmeKey));
+      case RULE -> storedRules.apply(requireNonNull(rule));
+      case LIST -> new OnList(id);
     };
+  }
+
+  void rename(String newName) {
+    name = newName;
+  }
+
+  void setRule(Criterion newRule) {
+    rule = RuleWriter.stored(newRule);
+  }
+
+  private static Criterion current(Trait trait, String... values) {
+    return Criteria.all(Criteria.CURRENT_STUDENT, new HasValue(trait, List.of(values)));
   }
 }

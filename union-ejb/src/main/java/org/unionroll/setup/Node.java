@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -74,6 +75,23 @@ record Node(String path, JsonValue value, Function<String, @Nullable String> env
     return Integer.parseInt(digits);
   }
 
+  boolean flag() {
+    String word = value instanceof JsonString ? text() : value.toString();
+    if (!word.equals("true") && !word.equals("false")) {
+      throw mistake("must be true or false");
+    }
+    return word.equals("true");
+  }
+
+  /** Runs a service, and blames this key if it refuses. */
+  <T> T blame(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Refusal refusal) {
+      throw mistake(refusal.getMessage());
+    }
+  }
+
   /** Reads a list of the names of constants, in lower case. */
   <E extends Enum<E>> Set<E> choices(Set<E> allowed) {
     Map<String, E> byName = new TreeMap<>();
@@ -90,11 +108,7 @@ record Node(String path, JsonValue value, Function<String, @Nullable String> env
   /** Hands the text to a rule or a service, and blames this key if it is refused. */
   <T> T read(Function<String, T> reader) {
     String text = text();
-    try {
-      return reader.apply(text);
-    } catch (Refusal refusal) {
-      throw mistake(refusal.getMessage());
-    }
+    return blame(() -> reader.apply(text));
   }
 
   void use(Consumer<String> user) {

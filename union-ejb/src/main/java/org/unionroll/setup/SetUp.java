@@ -9,9 +9,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
@@ -31,12 +29,12 @@ import org.unionroll.text.Text;
 /** Applies the set-up file, all or nothing. It creates and updates, and never deletes. */
 @Stateless
 public class SetUp {
-  private static final Logger LOG = Logger.getLogger(SetUp.class.getName());
 
   @Inject private Unions unions;
   @Inject private Accounts accounts;
   @Inject private Developers developers;
   @Inject private SsoSetUp sso;
+  @Inject private GroupSetUp groups;
 
   public void apply(String json) {
     Node file = new Node("", parse(json), System::getenv).withKeys("unions");
@@ -84,15 +82,7 @@ public class SetUp {
         .forEach(developer -> applyDeveloper(union, developer));
     distinct(node.itemsOf("users"), "email").forEach(user -> applyUser(union, user));
     node.optional("sso").ifPresent(settings -> sso.apply(union, settings));
-    Stream.of("groups")
-        .flatMap(key -> node.optional(key).stream())
-        .forEach(
-            unused ->
-                LOG.warning(
-                    () ->
-                        "Set-up file: "
-                            + unused.path()
-                            + " is not supported, and was passed over"));
+    groups.apply(union, distinct(node.itemsOf("groups"), "name"));
   }
 
   private void applyDeveloper(Union union, Node node) {
@@ -138,7 +128,7 @@ public class SetUp {
     return node.required("email").read(email -> accounts.create(union, email, password));
   }
 
-  private static List<Node> distinct(List<Node> items, String key) {
+  static List<Node> distinct(List<Node> items, String key) {
     var seen = new HashSet<String>();
     for (Node item : items) {
       if (!seen.add(Text.key(item.required(key).text()))) {

@@ -11,6 +11,7 @@ import org.unionroll.access.Allowance;
 import org.unionroll.access.CallLog;
 import org.unionroll.access.Caller;
 import org.unionroll.access.RateLimiter;
+import org.unionroll.access.Right;
 import org.unionroll.access.Tokens;
 import org.unionroll.tenant.Origin;
 import org.unionroll.tenant.Union;
@@ -63,6 +64,13 @@ public class ApiCall {
   public Caller admit() {
     Caller caller = identify();
     spend(caller, Allowance.OTHER);
+    return caller;
+  }
+
+  /** Also asks for a right, so that a caller who lacks it is refused before the body is read. */
+  public Caller admit(Right right) {
+    Caller caller = admit();
+    caller.require(right);
     return caller;
   }
 

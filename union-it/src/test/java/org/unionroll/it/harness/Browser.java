@@ -114,6 +114,16 @@ public final class Browser {
     return this;
   }
 
+  /** Chooses an option in one step, for a list that changes the page. */
+  public Browser pick(String label, String option) {
+    box(label).findElements(By.tagName("option")).stream()
+        .filter(each -> each.getText().equals(option))
+        .findFirst()
+        .orElseThrow()
+        .click();
+    return settle();
+  }
+
   /** Types at whatever has the focus. */
   public Browser press(CharSequence... keys) {
     driver.switchTo().activeElement().sendKeys(keys);

@@ -15,7 +15,7 @@ public final class Product {
   /** The one proxy that it trusts. */
   public static final String PROXY = "127.0.0.2";
 
-  private static final int EMPTY_UNIONS = 160;
+  private static final int EMPTY_UNIONS = 190;
   private static final AtomicInteger USED = new AtomicInteger();
   private static final Server SERVER = start(System.getProperty("union.target", "h2"));
 
@@ -46,6 +46,22 @@ public final class Product {
             .union(
                 "limited",
                 "{\"rate_limits\": {\"students\": 2, \"programmes\": 3, \"reset_seconds\": 3600}}")
+            .union(
+                "clubs",
+                """
+                {"developers": [
+                   {"app_id": "records", "app_password": "${TEST_APP_PASSWORD}", "can": ["upload", "read"]},
+                   {"app_id": "organiser", "app_password": "${TEST_APP_PASSWORD}", "can": ["organise"]},
+                   {"app_id": "fair", "app_password": "${TEST_APP_PASSWORD}", "can": ["joins"]},
+                   {"app_id": "scanner", "app_password": "${TEST_APP_PASSWORD}", "can": ["door"]}],
+                 "groups": [
+                   {"name": "Hiking Club", "over_18_only": true, "next_of_kin_required": true, "membership_types": [
+                     {"name": "Silver", "rule": {"current_student": true}},
+                     {"name": "Leader", "rule": {"member_of": "Chess"}}]},
+                   {"name": "Chess", "membership_types": [
+                     {"name": "Standard"},
+                     {"name": "Team", "approval_required": true, "paid": true},
+                     {"name": "Postgraduate", "rule": {"user_group": "Postgraduates"}}]}]}""")
             .union("scarce", "{\"rate_limits\": {\"other\": 1}}")
             .union("direct", "{\"domains\": [\"direct.localhost\", \"127.0.0.1\"]}")
             .union(

@@ -30,7 +30,8 @@ public final class SetupFile {
          "rate_limits": {"students": 0, "programmes": 0, "other": 0},
          "developers": [
            {"app_id": "records", "app_password": "${TEST_APP_PASSWORD}", "can": ["upload", "read"]},
-           {"app_id": "uploader", "app_password": "${TEST_APP_PASSWORD}"},
+           {"app_id": "organiser", "app_password": "${TEST_APP_PASSWORD}", "can": ["organise"]},
+               {"app_id": "uploader", "app_password": "${TEST_APP_PASSWORD}"},
            {"app_id": "reader", "app_password": "${TEST_APP_PASSWORD}", "can": ["read"]}],
          "users": [{"email": "%2$s", "password_hash": "%3$s", "permissions": ["admin", "allow_access"]}]}
         """

@@ -2,6 +2,7 @@ package org.unionroll.api.rest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.json.JsonObjectBuilder;
 import jakarta.json.JsonValue;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -17,6 +18,18 @@ final class Answers {
     return Response.ok(content, download.format().mediaType())
         .header("Content-Disposition", "attachment; filename=\"" + download.fileName() + "\"")
         .build();
+  }
+
+  static Response ok(JsonObjectBuilder body) {
+    return json(200, body.build()).build();
+  }
+
+  static Response created(JsonObjectBuilder body) {
+    return json(201, body.build()).build();
+  }
+
+  static Response deleted() {
+    return ok(JsonText.object().add("result", "SUCCESS"));
   }
 
   static Response.ResponseBuilder json(int status, JsonValue body) {

@@ -42,7 +42,8 @@ final class JsonBody {
       case VALUE_TRUE -> new Sent.Scalar("true");
       case VALUE_FALSE -> new Sent.Scalar("false");
       case VALUE_NULL -> new Sent.Scalar("");
-      case VALUE_STRING, VALUE_NUMBER -> new Sent.Scalar(parser.getString());
+      case VALUE_STRING -> new Sent.Scalar(parser.getString());
+      case VALUE_NUMBER -> new Sent.Scalar(parser.getString(), true);
       default -> throw new JsonException("Not a value");
     };
   }

@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -29,10 +30,10 @@ public class OpenApiResource {
 
   @GET
   public Response get() throws IOException {
-    JsonObject document;
-    try (InputStream outline = OpenApiResource.class.getResourceAsStream("openapi.json")) {
-      document = JsonText.read(new String(outline.readAllBytes(), UTF_8)).asJsonObject();
-    }
+    JsonObject document =
+        Json.createMergePatch(outline("openapi-eligibility.json"))
+            .apply(outline("openapi.json"))
+            .asJsonObject();
     JsonObject complete =
         Json.createPatchBuilder()
             .add(
@@ -40,11 +41,23 @@ public class OpenApiResource {
                 JsonText.array().add(JsonText.object().add("url", call.origin().baseUrl())).build())
             .add("/components/schemas/StudentRecord", record(RecordKind.STUDENTS))
             .add("/components/schemas/ProgrammeRecord", record(RecordKind.PROGRAMMES))
+            .add(
+                "/components/schemas/GroupJoinRecord",
+                schemaOf(
+                        intakes.shapeOf(RecordKind.GROUP_JOINS).fields().stream(),
+                        field -> field.description() + (field.isRequired() ? ". Required" : ""))
+                    .build())
             .add("/components/schemas/StudentFields", stored(RecordKind.STUDENTS))
             .add("/components/schemas/ProgrammeFields", stored(RecordKind.PROGRAMMES))
             .build()
             .apply(document);
     return Answers.json(200, complete).build();
+  }
+
+  private static JsonValue outline(String name) throws IOException {
+    try (InputStream file = OpenApiResource.class.getResourceAsStream(name)) {
+      return JsonText.read(new String(file.readAllBytes(), UTF_8));
+    }
   }
 
   /** A delete needs fewer fields, so the schema itself requires only record_type. */

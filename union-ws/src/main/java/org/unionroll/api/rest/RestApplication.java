@@ -16,6 +16,13 @@ public class RestApplication extends Application {
         UserResource.class,
         ProgrammeResource.class,
         UserGroupResource.class,
+        EligibilityResource.class,
+        AnalyticsResource.class,
+        GroupResource.class,
+        MembershipResource.class,
+        ElectionResource.class,
+        RollResource.class,
+        EventResource.class,
         OpenApiResource.class,
         FailureMapper.class);
   }

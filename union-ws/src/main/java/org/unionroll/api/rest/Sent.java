@@ -9,7 +9,11 @@ sealed interface Sent {
   int MAX_DEPTH = 32;
 
   /** Text, a number as it was written, or blank for null. */
-  record Scalar(String text) implements Sent {}
+  record Scalar(String text, boolean isNumber) implements Sent {
+    Scalar(String text) {
+      this(text, false);
+    }
+  }
 
   /** A list. */
   record Items(List<Sent> items) implements Sent {}
@@ -21,7 +25,11 @@ sealed interface Sent {
   record Conflict() implements Sent {}
 
   static Sent repeated(Sent first, Sent second) {
-    return first.equals(second) ? first : new Conflict();
+    boolean sameText =
+        first instanceof Scalar one
+            && second instanceof Scalar other
+            && one.text.equals(other.text);
+    return sameText || first.equals(second) ? first : new Conflict();
   }
 
   static Refusal tooDeep() {

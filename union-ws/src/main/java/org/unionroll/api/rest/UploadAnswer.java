@@ -41,7 +41,9 @@ record UploadAnswer(List<RawRecord> records, Feed.Receipt receipt, boolean isFor
 
   private JsonObjectBuilder row(RawRecord record, Outcome outcome) {
     JsonObjectBuilder row = JsonText.object();
-    JsonText.put(row, "id", record.text("id"));
+    boolean isJoin = receipt.upload().kind() == RecordKind.GROUP_JOINS;
+    (isJoin ? List.of("univ_id", "group_name") : List.of("id"))
+        .forEach(name -> JsonText.put(row, name, record.text(name)));
     if (receipt.upload().kind() == RecordKind.STUDENTS) {
       JsonText.put(row, "institution_email", record.text("institution_email"));
       if (outcome.uid() == null) {

@@ -1,0 +1,102 @@
+package org.unionroll.analytics;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.POST;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.election.Elections;
+import org.unionroll.election.Post;
+import org.unionroll.election.Posts;
+import org.unionroll.election.Rolls;
+import org.unionroll.eligibility.Criteria;
+import org.unionroll.eligibility.Rulebook;
+import org.unionroll.eligibility.Rulebooks;
+import org.unionroll.group.Clubs;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
+import org.unionroll.tenant.Union;
+
+/** Counts current students by their fields, in the database, and rounds what it finds. */
+@Stateless
+public class Demographics {
+  @Inject private Rulebooks rulebooks;
+  @Inject private Clubs clubs;
+  @Inject private Elections elections;
+  @Inject private Posts posts;
+  @Inject private Queries queries;
+
+  /**
+   * The breakdowns that were asked for.
+   *
+   * @param besideName what is compared, or blank
+   */
+  public record Report(String besideName, List<Breakdown> breakdowns) {}
+
+  /** Some people, and the SQL that selects each of their uids once. */
+  private record Crowd(String name, Sql uids) {}
+
+  public Report report(Caller caller, List<Dimension> dimensions, @Nullable Comparison comparison) {
+    caller.require(Right.READ);
+    Rulebook book = rulebooks.of(caller.union());
+    Crowd crowd = comparison == null ? null : crowdOf(caller, comparison);
+    return new Report(
+        crowd == null ? "" : crowd.name,
+        dimensions.stream().map(dimension -> breakdown(book, dimension, crowd)).toList());
+  }
+
+  private Breakdown breakdown(Rulebook book, Dimension dimension, @Nullable Crowd crowd) {
+    Sql current =
+        Sql.of("student s ? WHERE ?", dimension.join(), book.admitted(Criteria.CURRENT_STUDENT));
+    return Breakdown.of(
+        dimension,
+        tally(book, dimension, current),
+        crowd == null
+            ? null
+            : tally(
+                book,
+                dimension,
+                Sql.of(
+                    "(?) w LEFT JOIN student s ON s.uid = w.uid ?", crowd.uids, dimension.join())));
+  }
+
+  private Tally tally(Rulebook book, Dimension dimension, Sql from) {
+    record Counted(@Nullable String stored, long count) {}
+    Sql query =
+        Sql.of(
+            "SELECT %1$s, COUNT(*) FROM ? GROUP BY %1$s ORDER BY 2 DESC, 1"
+                .formatted(dimension.expression()),
+            from);
+    var tally = new Tally();
+    for (Counted row :
+        queries.select(query, found -> new Counted(found.getString(1), found.getLong(2)))) {
+      tally.add(row.stored == null ? null : dimension.valueOf(row.stored, book.today()), row.count);
+    }
+    return tally;
+  }
+
+  private Crowd crowdOf(Caller caller, Comparison comparison) {
+    long id = comparison.id();
+    Union union = caller.union();
+    return switch (comparison.kind()) {
+      case GROUP ->
+          new Crowd(
+              clubs.find(caller, id).club().name(),
+              Sql.of(
+                  "SELECT uid FROM membership WHERE union_id = ? AND club_id = ? AND status = 'ACTIVE'",
+                  union.id(),
+                  id));
+      case ELECTION ->
+          new Crowd(
+              "Roll of " + elections.find(caller, id).requireFrozen().name(),
+              Rolls.uidsOf(union, Sql.of("p.election_id = ?", id)));
+      case POST -> {
+        Post post = posts.find(caller, id);
+        elections.find(caller, post.electionId()).requireFrozen();
+        yield new Crowd("Roll for " + post.name(), Rolls.uidsOf(union, Sql.of("p.id = ?", id)));
+      }
+    };
+  }
+}

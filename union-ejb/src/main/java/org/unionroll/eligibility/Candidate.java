@@ -1,0 +1,39 @@
+package org.unionroll.eligibility;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.student.StudentStatus;
+
+/**
+ * All that a rule can ask about one student, on one day.
+ *
+ * @param values the traits that have one
+ * @param lists the user groups on whose lists they are
+ * @param clubs the groups of which they are an active member
+ */
+public record Candidate(
+    Person person,
+    StudentStatus status,
+    LocalDate born,
+    Map<Trait, String> values,
+    Set<Long> lists,
+    Set<Long> clubs,
+    LocalDate today) {
+
+  public long uid() {
+    return person.uid();
+  }
+
+  public @Nullable String valueOf(Trait trait) {
+    return values.get(trait);
+  }
+
+  public Candidate havingJoined(long clubId) {
+    var more = new HashSet<>(clubs);
+    more.add(clubId);
+    return new Candidate(person, status, born, values, lists, more, today);
+  }
+}

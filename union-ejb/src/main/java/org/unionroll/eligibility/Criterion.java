@@ -1,0 +1,52 @@
+package org.unionroll.eligibility;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.unionroll.storage.Sql;
+
+/**
+ * A rule, or a part of one. Each kind says side by side what it means for one student and for the
+ * whole register, and the two must agree.
+ *
+ * <p>Where a method takes {@code wanted}, false asks for the opposite, as under a "not".
+ */
+public sealed interface Criterion
+    permits HasStatus, MinAge, HasValue, InUserGroup, OnList, MemberOf, Combination, Negation {
+
+  boolean admits(Candidate candidate);
+
+  /** A condition on the student s. It is never NULL, so NOT turns it round exactly. */
+  Sql condition(Rulebook book);
+
+  /** For staff, as in "aged 18 or over". */
+  String summary(boolean wanted);
+
+  /** For the student, as in "you must be 18 or over". It never quotes their own details. */
+  String demand(boolean wanted);
+
+  /** Why this candidate does not give the wanted answer. */
+  default List<String> reasons(Candidate candidate, boolean wanted) {
+    return List.of(demand(wanted));
+  }
+
+  /** This and all that it is made of, through any user groups. */
+  default Stream<Criterion> unfolded() {
+    return Stream.of(this);
+  }
+
+  default List<Trait> traits() {
+    return unfolded()
+        .filter(HasValue.class::isInstance)
+        .map(part -> ((HasValue) part).trait())
+        .distinct()
+        .toList();
+  }
+
+  default Verdict judge(Candidate candidate) {
+    return admits(candidate) ? Verdict.YES : Verdict.no(reasons(candidate, true));
+  }
+
+  default String description() {
+    return Phrases.capitalised(summary(true));
+  }
+}

@@ -1,0 +1,88 @@
+package org.unionroll.eligibility;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import jakarta.json.JsonValue;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
+
+/** Tries a rule that has not been saved: on one student, or on the whole register. */
+@Stateless
+public class Eligibility {
+  @Inject private Rulebooks rulebooks;
+  @Inject private Candidates candidates;
+  @Inject private Queries queries;
+
+  /** How many students a rule admits, and why that may be fewer than its author expects. */
+  public record Reach(Criterion rule, long count, List<String> warnings) {}
+
+  public Verdict check(Caller caller, String studentId, JsonValue rule) {
+    caller.require(Right.READ);
+    return rulebooks
+        .of(caller.union())
+        .read(rule)
+        .judge(candidates.requireId(caller.union(), studentId));
+  }
+
+  public long count(Caller caller, JsonValue rule) {
+    caller.require(Right.READ);
+    Rulebook book = rulebooks.of(caller.union());
+    return book.count(book.read(rule));
+  }
+
+  public Reach reach(Caller caller, JsonValue json, boolean currentStudentsOnly) {
+    caller.require(Right.READ);
+    Rulebook book = rulebooks.of(caller.union());
+    Criterion rule =
+        currentStudentsOnly
+            ? Criteria.all(Criteria.CURRENT_STUDENT, book.read(json))
+            : book.read(json);
+    return new Reach(rule, book.count(rule), warningsOf(book, rule.traits()));
+  }
+
+  /** A stored rule, as it now reads. */
+  public Criterion read(Caller caller, String storedRule) {
+    caller.require(Right.READ);
+    return rulebooks.of(caller.union()).stored(storedRule);
+  }
+
+  private List<String> warningsOf(Rulebook book, List<Trait> traits) {
+    if (traits.isEmpty()) {
+      return List.of();
+    }
+    String filled =
+        traits.stream()
+            .map(trait -> "COUNT(" + trait.column() + ")")
+            .collect(Collectors.joining(", "));
+    Sql join =
+        traits.stream().filter(Trait::isOfProgramme).findFirst().orElse(traits.get(0)).join();
+    Sql query =
+        Sql.of(
+            "SELECT COUNT(*), " + filled + " FROM student s ? WHERE ?",
+            join,
+            book.admitted(Criteria.CURRENT_STUDENT));
+    return queries.select(query, row -> mostlyBlank(traits, row)).get(0);
+  }
+
+  private static List<String> mostlyBlank(List<Trait> traits, ResultSet counts)
+      throws SQLException {
+    var warnings = new ArrayList<String>();
+    long current = counts.getLong(1);
+    for (int i = 0; i < traits.size(); i++) {
+      long blank = current - counts.getLong(i + 2);
+      if (2 * blank > current) {
+        warnings.add(
+            "The university has sent no %s for %d%% of current students. A blank matches no value."
+                .formatted(traits.get(i).noun(), 100 * blank / current));
+      }
+    }
+    return warnings;
+  }
+}

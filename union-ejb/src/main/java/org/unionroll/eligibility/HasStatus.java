@@ -1,0 +1,53 @@
+package org.unionroll.eligibility;
+
+import java.util.List;
+import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentStatus;
+
+/** The student is current, has finished or has been withdrawn. */
+public record HasStatus(StudentStatus status) implements Criterion {
+  @Override
+  public boolean admits(Candidate candidate) {
+    return candidate.status() == status;
+  }
+
+  @Override
+  public Sql condition(Rulebook book) {
+    return switch (status) {
+      case CONFIRMED -> Sql.of("(s.state = 'SENT' AND s.end_date >= ?)", book.today());
+      case ALUMNI -> Sql.of("(s.state = 'SENT' AND s.end_date < ?)", book.today());
+      case DELETED -> Sql.of("s.state = 'DELETED'");
+      case ERASED -> Sql.FALSE;
+    };
+  }
+
+  @Override
+  public String summary(boolean wanted) {
+    return Phrases.not(wanted, noun());
+  }
+
+  @Override
+  public String demand(boolean wanted) {
+    return Phrases.youMustBe(wanted, noun());
+  }
+
+  @Override
+  public List<String> reasons(Candidate candidate, boolean wanted) {
+    if (!wanted || status != StudentStatus.CONFIRMED) {
+      return List.of(demand(wanted));
+    }
+    return List.of(
+        demand(true)
+            + (candidate.status() == StudentStatus.ALUMNI
+                ? ", but your university says that your course has ended"
+                : ", but your university has withdrawn your record"));
+  }
+
+  private String noun() {
+    return switch (status) {
+      case CONFIRMED -> "a current student";
+      case ALUMNI -> "a student whose course has ended";
+      case DELETED, ERASED -> "a student whose record has been withdrawn";
+    };
+  }
+}

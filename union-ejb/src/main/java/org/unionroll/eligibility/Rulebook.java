@@ -1,0 +1,73 @@
+package org.unionroll.eligibility;
+
+import jakarta.json.JsonValue;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.unionroll.feed.ReadingContext;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
+import org.unionroll.storage.Window;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.JsonText;
+
+/** Reads and applies one union's rules for one piece of work. It remembers, so do not keep it. */
+public final class Rulebook {
+  private final Union union;
+  private final ReadingContext context;
+  private final KnownGroups groups;
+  private final Queries queries;
+  private final Map<Trait, List<String>> spellings = new EnumMap<>(Trait.class);
+  private final Map<String, Criterion> storedRules = new HashMap<>();
+
+  Rulebook(Union union, ReadingContext context, GroupNames names, Queries queries) {
+    this.union = union;
+    this.context = context;
+    this.groups = new KnownGroups(union, names);
+    this.queries = queries;
+  }
+
+  public LocalDate today() {
+    return context.today();
+  }
+
+  /** Refuses a rule that is malformed, names something unknown or refers to itself. */
+  public Criterion read(JsonValue rule) {
+    return RuleReader.read(rule, groups, context);
+  }
+
+  public Criterion stored(String rule) {
+    return storedRules.computeIfAbsent(rule, json -> read(JsonText.read(json)));
+  }
+
+  /** The whole condition on the student s: of this union, not erased, and within the rule. */
+  public Sql admitted(Criterion rule) {
+    return Sql.of("s.union_id = ? AND s.state <> 'ERASED' AND ?", union.id(), rule.condition(this));
+  }
+
+  public long count(Criterion rule) {
+    return queries.count(Sql.of("student s WHERE ?", admitted(rule)));
+  }
+
+  /** By uid. */
+  public Page<Person> list(Criterion rule, Window window) {
+    return queries.page(
+        Person.COLUMNS, Sql.of("student s WHERE ?", admitted(rule)), "s.uid", window, Person::read);
+  }
+
+  /** Every way in which the register spells a free-text field. */
+  List<String> spellingsOf(Trait trait) {
+    return spellings.computeIfAbsent(
+        trait,
+        absent ->
+            queries.select(
+                Sql.of(
+                    "SELECT DISTINCT %1$s FROM %2$s WHERE union_id = ? AND %1$s IS NOT NULL"
+                        .formatted(trait.key(), trait.isOfProgramme() ? "programme" : "student"),
+                    union.id()),
+                row -> row.getString(1)));
+  }
+}

@@ -1,0 +1,120 @@
+package org.unionroll.eligibility;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import org.unionroll.Refusal;
+import org.unionroll.feed.Field;
+import org.unionroll.feed.RawValue;
+import org.unionroll.feed.Reading;
+import org.unionroll.feed.ReadingContext;
+import org.unionroll.programme.ProgrammeField;
+import org.unionroll.storage.Sql;
+import org.unionroll.student.Countries;
+import org.unionroll.student.StudentField;
+import org.unionroll.text.Text;
+import org.unionroll.text.Typed;
+
+/** A field that a rule can ask about: one of the student's, or one of their programme's. */
+public enum Trait {
+  STUDY_TYPE("study type", "FE UG PG PGT PGR CPD UGM MPH TES"),
+  PROGRAMME_ID("programme"),
+  PROGRAMME_LEVEL("year of study"),
+  DEPARTMENT("department"),
+  SCHOOL_NAME("school"),
+  FACULTY_NAME("faculty"),
+  MODE_OF_STUDY("mode of study", "Full-Time Part-Time"),
+  FINALIST("finalist status", "Y N"),
+  PLACEMENT("placement status", "Y N R P"),
+  ERASMUS("Erasmus status", "Y N"),
+  HALL_OF_RESIDENCE("hall of residence"),
+  FEE_STATUS("fee status", "UK EU IN"),
+  NATIONALITY("nationality"),
+  DOMICILE_COUNTRY("home country"),
+  GENDER("gender", "F M N O"),
+  ETHNICITY("ethnicity");
+
+  private static final ResourceBundle MEANINGS =
+      ResourceBundle.getBundle("org.unionroll.eligibility.codes", Locale.ROOT);
+
+  private final String noun;
+  private final String codes;
+
+  Trait(String noun) {
+    this(noun, "");
+  }
+
+  Trait(String noun, String codes) {
+    this.noun = noun;
+    this.codes = codes;
+  }
+
+  public static Optional<Trait> named(String key) {
+    return Arrays.stream(values()).filter(trait -> trait.key().equalsIgnoreCase(key)).findFirst();
+  }
+
+  public String key() {
+    return Text.key(name());
+  }
+
+  /** As in "your hall of residence". */
+  public String noun() {
+    return noun;
+  }
+
+  /** Every value that it can have, where the list is short and fixed. */
+  public List<String> codes() {
+    return codes.isEmpty() ? List.of() : List.of(codes.split(" "));
+  }
+
+  /** What a stored value stands for, or else the value itself. */
+  public String meaningOf(String value) {
+    if (this == NATIONALITY || this == DOMICILE_COUNTRY) {
+      return Countries.nameOf(value);
+    }
+    String key = key() + "." + value;
+    return MEANINGS.containsKey(key) ? MEANINGS.getString(key) : value;
+  }
+
+  /** Reads a value as the feed does, so that a rule takes every spelling that a record can. */
+  String standardSpelling(String text, ReadingContext context) {
+    Field field =
+        isOfProgramme()
+            ? ProgrammeField.valueOf(name()).field()
+            : StudentField.valueOf(name()).field();
+    if (field.read(new RawValue.Plain(text), context) instanceof Reading.Value value
+        && value.text() != null) {
+      return value.text();
+    }
+    throw Refusal.invalid(
+        Typed.quoted(text)
+            + " is not a value that "
+            + key()
+            + " can have"
+            + (codes.isEmpty() ? "" : "; it is one of " + String.join(", ", codes())));
+  }
+
+  boolean isOfProgramme() {
+    return this == SCHOOL_NAME || this == FACULTY_NAME;
+  }
+
+  /** Whether it is stored as it was sent, in any letter case. */
+  boolean isFreeText() {
+    return isOfProgramme() || this == HALL_OF_RESIDENCE || this == DEPARTMENT || this == ETHNICITY;
+  }
+
+  /** Its column, where s is the student and g their programme. */
+  public String column() {
+    return (isOfProgramme() ? "g." : "s.") + key();
+  }
+
+  /** What a query over students s must add in order to reach {@link #column}. */
+  public Sql join() {
+    return Sql.of(
+        isOfProgramme()
+            ? "LEFT JOIN programme g ON g.id_key = s.programme_key AND g.union_id = s.union_id"
+            : "");
+  }
+}

@@ -1,0 +1,134 @@
+package org.unionroll.group;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Erasure;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
+import org.unionroll.storage.Window;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.Text;
+
+/** Loads and writes memberships in bulk. Whoever writes holds the union's lock. */
+@ApplicationScoped
+class MembershipTable {
+  @Inject private BulkSql sql;
+  @Inject private Queries queries;
+  @Inject private Clock clock;
+
+  /** A student has at most one membership of a group. */
+  record Place(long uid, long clubId) {}
+
+  /** A membership that is about to be written. */
+  record Joined(
+      long uid,
+      MembershipType type,
+      MembershipStatus status,
+      @Nullable String addedBy,
+      NextOfKin kin) {}
+
+  Map<Place, MembershipStatus> statusesOf(Union union, List<Long> uids) {
+    return sql
+        .selectIn(
+            "SELECT uid, club_id, status FROM membership WHERE "
+                + BulkSql.OF_UNION
+                + " AND uid IN "
+                + BulkSql.LIST,
+            List.of(union.id()),
+            uids,
+            row ->
+                Map.entry(
+                    new Place(row.getLong(1), row.getLong(2)),
+                    MembershipStatus.valueOf(row.getString(3))))
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  Optional<Membership> first(Union union, Sql condition) {
+    return queries
+        .rows(
+            Membership.COLUMNS,
+            Membership.where(union, condition),
+            "m.id",
+            new Window(0, 1),
+            Membership::read)
+        .stream()
+        .findFirst();
+  }
+
+  Optional<Membership> at(Union union, Place place) {
+    return first(union, Sql.of("m.uid = ? AND m.club_id = ?", place.uid, place.clubId));
+  }
+
+  /** Each takes the place of any expired membership. */
+  void add(Union union, List<Joined> joins) {
+    joins.stream()
+        .collect(
+            Collectors.groupingBy(
+                join -> join.type.clubId(), Collectors.mapping(Joined::uid, Collectors.toList())))
+        .forEach(
+            (clubId, uids) ->
+                sql.updateIn(
+                    "DELETE FROM membership WHERE union_id = ? AND club_id + 0 = ? AND status = 'EXPIRED' AND uid IN "
+                        + BulkSql.LIST,
+                    List.of(union.id(), clubId),
+                    uids));
+    sql.insert(
+        "membership (union_id, club_id, uid, type_id, status, changed_at, added_by, "
+            + NextOfKin.COLUMNS
+            + ")",
+        joins,
+        join -> {
+          var row =
+              new ArrayList<@Nullable Object>(
+                  List.of(
+                      union.id(),
+                      join.type.clubId(),
+                      join.uid,
+                      join.type.id(),
+                      join.status.name(),
+                      clock.millis()));
+          row.add(Text.keyOrNull(join.addedBy));
+          NextOfKin.FIELDS.forEach(field -> row.add(join.kin.details().get(field)));
+          return row;
+        });
+  }
+
+  /** Next of kin are not kept beyond the membership that needed them. */
+  void setStatus(Union union, MembershipStatus status, Sql which) {
+    Sql alsoSet = Sql.of(status == MembershipStatus.EXPIRED ? ", " + NextOfKin.FORGOTTEN : "");
+    queries.update(
+        Sql.of(
+            "UPDATE membership SET status = ?, changed_at = ? ? WHERE union_id = ? AND ?",
+            status,
+            clock.millis(),
+            alsoSet,
+            union.id(),
+            which));
+  }
+
+  void clearErased(@Observes Erasure erasure) {
+    long unionId = erasure.union().id();
+    String ofErased = " WHERE union_id = ? AND uid IN " + BulkSql.LIST;
+    sql.updateIn(
+        "UPDATE membership SET status = 'EXPIRED', changed_at = ?, added_by = NULL, "
+            + NextOfKin.FORGOTTEN
+            + ofErased,
+        List.of(clock.millis(), unionId),
+        erasure.uids());
+    sql.updateIn("DELETE FROM user_group_member" + ofErased, List.of(unionId), erasure.uids());
+    sql.updateIn(
+        "UPDATE membership SET added_by = NULL WHERE union_id = ? AND added_by IN " + BulkSql.LIST,
+        List.of(unionId),
+        erasure.traces().emailKeys());
+  }
+}

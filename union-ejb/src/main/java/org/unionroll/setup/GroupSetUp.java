@@ -1,0 +1,68 @@
+package org.unionroll.setup;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.unionroll.eligibility.Criteria;
+import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.group.Club;
+import org.unionroll.group.ClubRegister;
+import org.unionroll.group.MembershipType;
+import org.unionroll.tenant.Union;
+import org.unionroll.tenant.Unions;
+import org.unionroll.text.Typed;
+
+/** Applies the set-up file's groups. A key that is left out keeps what is stored. */
+@ApplicationScoped
+class GroupSetUp {
+  @Inject private ClubRegister register;
+  @Inject private Unions unions;
+
+  /** Every group is made before any type, so that a rule can name a group that comes later. */
+  void apply(Union union, List<Node> groups) {
+    if (groups.isEmpty()) {
+      return;
+    }
+    unions.lockRegister(union);
+    List<Club> clubs = groups.stream().map(group -> applyGroup(union, group)).toList();
+    for (int i = 0; i < clubs.size(); i++) {
+      for (Node type : SetUp.distinct(groups.get(i).itemsOf("membership_types"), "name")) {
+        applyType(union, clubs.get(i), type);
+      }
+    }
+  }
+
+  private Club applyGroup(Union union, Node node) {
+    node.withKeys("name", "over_18_only", "next_of_kin_required", "membership_types");
+    String name = node.required("name").text();
+    Club existing = register.named(union, name).orElse(null);
+    Club.Terms before = existing == null ? new Club.Terms(name, false, false) : existing.terms();
+    var terms =
+        new Club.Terms(
+            name,
+            flag(node, "over_18_only", before.over18Only()),
+            flag(node, "next_of_kin_required", before.nextOfKinRequired()));
+    return node.required("name").blame(() -> register.save(union, existing, terms));
+  }
+
+  private void applyType(Union union, Club club, Node node) {
+    node.withKeys("name", "rule", "approval_required", "paid");
+    String name = node.required("name").read(text -> Typed.line("the name", text));
+    MembershipType existing = register.typeNamed(union, club, name).orElse(null);
+    MembershipType.Terms before =
+        existing == null
+            ? new MembershipType.Terms(name, RuleWriter.json(Criteria.ANYONE), false, false)
+            : existing.terms();
+    var terms =
+        new MembershipType.Terms(
+            name,
+            node.optional("rule").map(Node::value).orElse(before.rule()),
+            flag(node, "approval_required", before.approvalRequired()),
+            flag(node, "paid", before.paid()));
+    node.optional("rule").orElse(node).blame(() -> register.saveType(union, club, existing, terms));
+  }
+
+  private static boolean flag(Node node, String key, boolean otherwise) {
+    return node.optional(key).map(Node::flag).orElse(otherwise);
+  }
+}

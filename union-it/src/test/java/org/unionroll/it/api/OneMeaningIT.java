@@ -1,0 +1,240 @@
+package org.unionroll.it.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import jakarta.json.JsonObject;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.Organiser;
+import org.unionroll.it.harness.Product;
+import org.unionroll.it.harness.Result;
+import org.unionroll.it.harness.TestUnion;
+
+/**
+ * Random rules over random students. A ticket's rule is tried on one student in Java, and a post's
+ * roll is listed by the database, so giving both the same rule shows whether the two agree.
+ */
+class OneMeaningIT {
+  private static final int STUDENTS = 40;
+  private static final int RULES = 50;
+
+  /** The free text has letters that Java, H2 and MariaDB lower differently, and SQL's own marks. */
+  private static final List<String> TEXTS =
+      List.of(
+          "Ash Court",
+          "ASH COURT",
+          "İnönü",
+          "inönü",
+          "STRAẞE",
+          "straße",
+          "ΟΔΟΣ",
+          "οδος",
+          "Rosé",
+          "Rose",
+          "50% ? _",
+          "𐐀",
+          "𐐨");
+
+  private static final Map<String, List<String>> FIELDS =
+      new TreeMap<>(
+          Map.ofEntries(
+              entry("gender", List.of("F", "male", "N")),
+              entry("nationality", List.of("GB", "Namibia", "chn")),
+              entry("domicile_country", List.of("SW", "XF")),
+              entry("fee_status", List.of("uk", "IN")),
+              entry("hall_of_residence", TEXTS),
+              entry("programme_id", List.of("P1", "p1", "P2", "İ3", "unsent")),
+              entry("study_type", List.of("UG", "ugm", "PGT", "MPH", "FE")),
+              entry("programme_level", List.of("0", "1", "2.0")),
+              entry("department", TEXTS),
+              entry("erasmus", List.of("Y", "n")),
+              entry("ethnicity", TEXTS),
+              entry("finalist", List.of("y", "N")),
+              entry("mode_of_study", List.of("full time", "Part-Time")),
+              entry("placement", List.of("R", "p"))));
+
+  private final TestUnion union = Product.emptyUnion();
+  private final Organiser organiser = Organiser.of(union);
+  private final Random random = new Random(20_569);
+  private final List<String> ids =
+      IntStream.range(0, STUDENTS).mapToObj(number -> "S" + number).toList();
+  private final List<String> userGroups =
+      new ArrayList<>(
+          List.of(
+              "Confirmed Students",
+              "Alumni",
+              "Deleted Students",
+              "Undergraduates",
+              "Postgraduates",
+              "Course P1",
+              "Listed"));
+
+  @Test
+  void checkingEachStudentAndListingTheRollAgree() {
+    fillRegister();
+    var sizes = new HashSet<Integer>();
+    for (int round = 0; round < 3; round++) {
+      List<String> rules = Stream.generate(() -> rule(3)).limit(RULES).toList();
+      List<Set<String>> checked = byChecking(rules);
+      List<Set<String>> listed = byFreezing(rules);
+      for (int i = 0; i < RULES; i++) {
+        assertThat(listed.get(i)).as(rules.get(i)).isEqualTo(checked.get(i));
+        sizes.add(listed.get(i).size());
+      }
+      assertThat(organiser.count(rules.get(0))).isEqualTo(checked.get(0).size());
+    }
+    assertThat(sizes)
+        .as("the rules should divide the students in many ways")
+        .hasSizeGreaterThan(STUDENTS / 2);
+  }
+
+  private void fillRegister() {
+    union.send(
+        TestUnion.PROGRAMMES,
+        Stream.of("P1", "P2", "İ3")
+            .map(
+                id ->
+                    Fields.programme(id, "Course " + id)
+                        .with(
+                            "school_name",
+                            oneOf(TEXTS),
+                            "faculty_name",
+                            id.equals("P2") ? "" : oneOf(TEXTS)))
+            .toList());
+    union.send(ids.stream().map(this::student).toList()).forEach(Result::stored);
+    union.send(
+        someIds().stream().map(id -> Fields.of("id", id, "record_type", "Temp_delete")).toList());
+    organiser.add(
+        "user_groups", "{'ug_name': 'Listed', 'ids': ['%s']}", String.join("', '", someIds()));
+    String club =
+        organiser.add(
+            "groups",
+            "{'name': 'Club', 'membership_types': [{'name': 'Free'}, {'name': 'Paid', 'paid': true}]}");
+    someIds()
+        .forEach(
+            id ->
+                organiser
+                    .post(
+                        club + "/memberships",
+                        "{'id': '%s', 'membership_type': '%s'}",
+                        id,
+                        oneOf(List.of("Free", "Free", "Paid")))
+                    .expect(201));
+    for (String name : List.of("First", "Second", "Third")) {
+      organiser.add("user_groups", "{'ug_name': '%s', 'rule': %s}", name, rule(2));
+      userGroups.add(name);
+    }
+  }
+
+  private List<Set<String>> byChecking(List<String> rules) {
+    String event =
+        organiser.add("events", "{'name': 'Check', 'ticket_types': [%s]}", named(rules, ""));
+    List<Set<String>> admitted = Stream.<Set<String>>generate(HashSet::new).limit(RULES).toList();
+    for (String id : ids) {
+      for (JsonObject ticket :
+          organiser
+              .post(event + "/check", "{'id': '%s'}", id)
+              .expect(200)
+              .json()
+              .getJsonArray("ticket_types")
+              .getValuesAs(JsonObject.class)) {
+        if (ticket.getBoolean("eligible")) {
+          admitted.get(Integer.parseInt(ticket.getString("name"))).add(id);
+        }
+      }
+    }
+    return admitted;
+  }
+
+  private List<Set<String>> byFreezing(List<String> rules) {
+    String election =
+        organiser.add(
+            "elections",
+            "{'name': 'List', 'posts': [%s]}",
+            named(rules, ", 'current_students_only': false"));
+    organiser.post(election + "/freeze", "{}").expect(200);
+    assertThat(organiser.get(election + "/roll/changes").rows()).isEmpty();
+    List<Set<String>> admitted = Stream.<Set<String>>generate(HashSet::new).limit(RULES).toList();
+    organiser
+        .get(election + "/roll/export.csv")
+        .expect(200)
+        .text()
+        .lines()
+        .skip(1)
+        .map(line -> line.split(","))
+        .forEach(cells -> admitted.get(Integer.parseInt(cells[6])).add(cells[2]));
+    return admitted;
+  }
+
+  private static String named(List<String> rules, String more) {
+    return IntStream.range(0, RULES)
+        .mapToObj(i -> "{'name': '%d', 'rule': %s%s}".formatted(i, rules.get(i), more))
+        .collect(Collectors.joining(","));
+  }
+
+  /** Birthdays are months from today, so that midnight passing cannot change an answer. */
+  private Fields student(String id) {
+    Fields student =
+        Fields.student(id)
+            .with(
+                "dob",
+                LocalDate.now(ZoneOffset.UTC)
+                    .minusYears(16 + random.nextInt(8))
+                    .minusMonths(6)
+                    .toString());
+    for (var field : FIELDS.entrySet()) {
+      student = student.with(field.getKey(), random.nextInt(4) == 0 ? "" : oneOf(field.getValue()));
+    }
+    return student;
+  }
+
+  private String rule(int depth) {
+    return switch (random.nextInt(depth == 0 ? 8 : 14)) {
+      case 0 -> "{'current_student': true}";
+      case 1 -> "{'min_age': %d}".formatted(16 + random.nextInt(9));
+      case 2 -> "{'user_group': '%s'}".formatted(oneOf(userGroups));
+      case 3 -> "{'member_of': 'Club'}";
+      case 4 -> onField(oneOf(List.of("school_name", "faculty_name")));
+      case 5, 6, 7 -> onField(oneOf(List.copyOf(FIELDS.keySet())));
+      case 8, 9 -> "{'not': %s}".formatted(rule(depth - 1));
+      default ->
+          "{'%s': [%s]}"
+              .formatted(
+                  oneOf(List.of("all", "any")),
+                  Stream.generate(() -> rule(depth - 1))
+                      .limit(1 + random.nextInt(3))
+                      .collect(Collectors.joining(",")));
+    };
+  }
+
+  private String onField(String field) {
+    List<String> values = FIELDS.getOrDefault(field, TEXTS);
+    return "{'field': '%s', 'in': ['%s']}"
+        .formatted(
+            field,
+            Stream.generate(() -> oneOf(values))
+                .limit(1 + random.nextInt(3))
+                .collect(Collectors.joining("', '")));
+  }
+
+  private List<String> someIds() {
+    return ids.stream().filter(id -> random.nextInt(3) == 0).toList();
+  }
+
+  private String oneOf(List<String> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}

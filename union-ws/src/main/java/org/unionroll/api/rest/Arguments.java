@@ -1,0 +1,156 @@
+package org.unionroll.api.rest;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.unionroll.Refusal;
+import org.unionroll.api.ApiCall;
+import org.unionroll.api.RequestBody;
+import org.unionroll.eligibility.Criterion;
+import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.eligibility.StudentKey;
+import org.unionroll.text.JsonText;
+import org.unionroll.text.Typed;
+
+/** The named values of a call's body, or of one object in it. A misspelt name is refused. */
+final class Arguments {
+  private final Map<String, Sent> fields;
+
+  private Arguments(Map<String, Sent> fields, String... known) {
+    for (String name : fields.keySet()) {
+      if (!List.of(known).contains(name)) {
+        throw Refusal.invalid(
+            Typed.quoted(name)
+                + " is not a known key; the keys here are "
+                + String.join(", ", known));
+      }
+    }
+    this.fields = fields;
+  }
+
+  static Arguments of(ApiCall call, String... known) {
+    return new Arguments(Payload.of(RequestBody.of(call.request())).fields(), known);
+  }
+
+  /** Null counts as left out. */
+  boolean has(String name) {
+    return fields.containsKey(name) && !new Sent.Scalar("").equals(fields.get(name));
+  }
+
+  String text(String name) {
+    return textOf(name, required(name));
+  }
+
+  String text(String name, String otherwise) {
+    return has(name) ? text(name) : otherwise;
+  }
+
+  boolean flag(String name, boolean otherwise) {
+    return switch (text(name, Boolean.toString(otherwise))) {
+      case "true" -> true;
+      case "false" -> false;
+      default -> throw Refusal.invalid(name + " must be true or false");
+    };
+  }
+
+  long id(String name) {
+    return idOf(name, text(name));
+  }
+
+  static long idOf(String name, String text) {
+    if (!text.matches("\\d{1,18}")) {
+      throw Refusal.invalid(name + " must be a whole number");
+    }
+    return Long.parseLong(text);
+  }
+
+  JsonValue rule() {
+    return jsonOf(required("rule"));
+  }
+
+  JsonValue rule(Criterion otherwise) {
+    return has("rule") ? rule() : RuleWriter.json(otherwise);
+  }
+
+  List<String> texts(String name) {
+    return items(name).stream().map(item -> textOf("each of " + name, item)).toList();
+  }
+
+  /** None if the list is left out. */
+  List<Arguments> objects(String name, String... known) {
+    return items(name).stream()
+        .map(
+            item -> {
+              if (item instanceof Sent.Fields object) {
+                return new Arguments(object.fields(), known);
+              }
+              throw Refusal.invalid("each of " + name + " must be an object");
+            })
+        .toList();
+  }
+
+  /** Two keys could mean two people, so exactly one is taken. */
+  StudentKey student() {
+    List<StudentKey.Kind> given = studentKeys();
+    if (given.size() != 1) {
+      throw Refusal.invalid("name the student by exactly one of id, uid and library_card");
+    }
+    return new StudentKey(given.get(0), text(given.get(0).key()));
+  }
+
+  List<StudentKey.Kind> studentKeys() {
+    return Arrays.stream(StudentKey.Kind.values()).filter(kind -> has(kind.key())).toList();
+  }
+
+  private List<Sent> items(String name) {
+    if (!has(name)) {
+      return List.of();
+    }
+    if (fields.get(name) instanceof Sent.Items list) {
+      return list.items();
+    }
+    throw Refusal.invalid(name + " must be a list");
+  }
+
+  private Sent required(String name) {
+    if (!has(name)) {
+      throw Refusal.invalid(name + " is missing");
+    }
+    return requireNonNull(fields.get(name));
+  }
+
+  private static String textOf(String name, Sent value) {
+    if (value instanceof Sent.Scalar scalar) {
+      return scalar.text();
+    }
+    throw Refusal.invalid(name + " must be a single value");
+  }
+
+  /** A whole number stays one, because in a rule it is a group's id and never its name. */
+  private static JsonValue jsonOf(Sent value) {
+    if (value instanceof Sent.Scalar scalar) {
+      boolean whole = scalar.isNumber() && scalar.text().matches("\\d{1,18}");
+      return (whole
+              ? JsonText.array().add(Long.parseLong(scalar.text()))
+              : JsonText.array().add(scalar.text()))
+          .build()
+          .get(0);
+    }
+    if (value instanceof Sent.Items list) {
+      JsonArrayBuilder items = JsonText.array();
+      list.items().forEach(item -> items.add(jsonOf(item)));
+      return items.build();
+    }
+    if (value instanceof Sent.Fields object) {
+      JsonObjectBuilder members = JsonText.object();
+      object.fields().forEach((name, member) -> members.add(name, jsonOf(member)));
+      return members.build();
+    }
+    throw Refusal.invalid("the rule has a key twice, with different values");
+  }
+}

@@ -1,0 +1,166 @@
+package org.unionroll.api.rest;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.api.ApiCall;
+import org.unionroll.election.CourseReps;
+import org.unionroll.election.Election;
+import org.unionroll.election.Elections;
+import org.unionroll.election.Franchise;
+import org.unionroll.election.Freezing;
+import org.unionroll.election.Post;
+import org.unionroll.election.Posts;
+import org.unionroll.eligibility.Criteria;
+import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.text.JsonText;
+
+/** Elections and their posts, and a voting system's question. */
+@Path("elections")
+@ApplicationScoped
+public class ElectionResource {
+  private static final String ONE = "{id: \\d{1,18}}";
+  private static final String[] POST_KEYS = {"name", "rule", "current_students_only"};
+
+  @Inject private ApiCall call;
+  @Inject private Elections elections;
+  @Inject private Posts posts;
+  @Inject private CourseReps courseReps;
+  @Inject private Freezing freezing;
+  @Inject private Franchise franchise;
+
+  @GET
+  public Response list(@QueryParam("page") @Nullable String page) {
+    Caller caller = call.admit();
+    Paging paging = Paging.of(page);
+    return paging.answer(elections.list(caller, paging.window()).map(ElectionResource::shape));
+  }
+
+  @POST
+  public Response add() {
+    Caller caller = call.admit(Right.ORGANISE);
+    Arguments body = Arguments.of(call, "name", "closes_on", "single_sign_on_required", "posts");
+    var terms =
+        new Election.Terms(
+            body.text("name"),
+            body.text("closes_on", ""),
+            body.flag("single_sign_on_required", false));
+    return Answers.created(
+        shape(
+            elections.add(
+                caller,
+                terms,
+                body.objects("posts", POST_KEYS).stream()
+                    .map(ElectionResource::termsOf)
+                    .toList())));
+  }
+
+  @GET
+  @Path(ONE)
+  public Response get(@PathParam("id") long id) {
+    Caller caller = call.admit();
+    return Answers.ok(
+        shape(elections.find(caller, id))
+            .add("warnings", JsonText.array(freezing.warnings(caller, id))));
+  }
+
+  @DELETE
+  @Path(ONE)
+  public Response delete(@PathParam("id") long id) {
+    elections.delete(call.admit(), id);
+    return Answers.deleted();
+  }
+
+  @GET
+  @Path(ONE + "/posts")
+  public Response posts(@PathParam("id") long id, @QueryParam("page") @Nullable String page) {
+    Caller caller = call.admit();
+    Paging paging = Paging.of(page);
+    return paging.answer(
+        posts.list(caller, id, "", paging.window()).map(ElectionResource::postShape));
+  }
+
+  @POST
+  @Path(ONE + "/posts")
+  public Response addPost(@PathParam("id") long id) {
+    Caller caller = call.admit(Right.ORGANISE);
+    Post post = posts.save(caller, id, null, termsOf(Arguments.of(call, POST_KEYS)));
+    return Answers.created(postShape(posts.count(caller, post.id())));
+  }
+
+  @POST
+  @Path(ONE + "/course_reps")
+  public Response addCourseReps(@PathParam("id") long id) {
+    Caller caller = call.admit(Right.ORGANISE);
+    return Answers.ok(
+        JsonText.object()
+            .add(
+                "added",
+                courseReps.add(caller, id, Arguments.of(call, "by_year").flag("by_year", false))));
+  }
+
+  @POST
+  @Path(ONE + "/freeze")
+  public Response freeze(@PathParam("id") long id) {
+    Caller caller = call.admit(Right.ORGANISE);
+    return Answers.ok(
+        shape(
+            freezing.freeze(
+                caller,
+                id,
+                Arguments.of(call, "despite_warnings").flag("despite_warnings", false))));
+  }
+
+  @POST
+  @Path(ONE + "/posts/{post: \\d{1,18}}/check")
+  public Response check(@PathParam("id") long id, @PathParam("post") long post) {
+    Caller caller = call.admit(Right.READ);
+    Arguments body = Arguments.of(call, "id", "uid", "library_card", "single_sign_on");
+    Franchise.Ruling ruling =
+        franchise.check(caller, id, post, body.student(), body.flag("single_sign_on", false));
+    return Answers.ok(
+        Shapes.verdict(ruling.verdict())
+            .add("uid", ruling.uid())
+            .add("frozen", ruling.election().isFrozen()));
+  }
+
+  private static Post.Terms termsOf(Arguments post) {
+    return new Post.Terms(
+        post.text("name"), post.rule(Criteria.ANYONE), post.flag("current_students_only", true));
+  }
+
+  private static JsonObjectBuilder shape(Election election) {
+    Election.Terms terms = election.terms();
+    Instant frozenAt = election.frozenAt();
+    JsonObjectBuilder json =
+        JsonText.object()
+            .add("election_id", election.id())
+            .add("name", terms.name())
+            .add("single_sign_on_required", terms.singleSignOnRequired());
+    JsonText.put(json, "closes_on", terms.closesOn().isEmpty() ? null : terms.closesOn());
+    JsonText.put(json, "frozen_at", frozenAt == null ? null : Shapes.time(frozenAt));
+    JsonText.put(json, "sha256", election.sha256());
+    return frozenAt == null ? json.addNull("voters") : json.add("voters", election.voters());
+  }
+
+  private static JsonObjectBuilder postShape(Posts.Counted counted) {
+    Post post = counted.post();
+    return JsonText.object()
+        .add("post_id", post.id())
+        .add("name", post.name())
+        .add("course_rep", post.isCourseRep())
+        .add("rule", RuleWriter.json(counted.rule()))
+        .add("voters", counted.voters());
+  }
+}

@@ -1,0 +1,96 @@
+package org.unionroll.api.rest;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Refusal;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.api.ApiCall;
+import org.unionroll.election.Amendment;
+import org.unionroll.election.Amendments;
+import org.unionroll.election.Rolls;
+import org.unionroll.export.RollExport;
+import org.unionroll.sheet.SheetFormat;
+import org.unionroll.text.JsonText;
+
+/** An election's frozen roll, and what stands beside it. */
+@Path("elections/{id: \\d{1,18}}/roll")
+@ApplicationScoped
+public class RollResource {
+  @Inject private ApiCall call;
+  @Inject private Rolls rolls;
+  @Inject private Amendments amendments;
+  @Inject private RollExport export;
+
+  @GET
+  public Response list(
+      @PathParam("id") long id,
+      @QueryParam("post_id") @Nullable String post,
+      @QueryParam("page") @Nullable String page) {
+    Caller caller = call.admit();
+    Paging paging = Paging.of(page);
+    Long postId = post == null ? null : Arguments.idOf("post_id", post);
+    return paging.answer(rolls.list(caller, id, postId, paging.window()).map(Shapes::entry));
+  }
+
+  @GET
+  @Path("export.csv")
+  public Response file(@PathParam("id") long id) {
+    return Answers.file(export.roll(call.admit(), id, SheetFormat.CSV));
+  }
+
+  @GET
+  @Path("changes")
+  public Response changes(@PathParam("id") long id, @QueryParam("page") @Nullable String page) {
+    Caller caller = call.admit();
+    Paging paging = Paging.of(page);
+    return paging.answer(
+        rolls
+            .drift(caller, id, paging.window())
+            .map(
+                drift ->
+                    Shapes.entry(drift.entry()).add("change", drift.joined() ? "joined" : "left")));
+  }
+
+  @GET
+  @Path("amendments")
+  public Response amendments(@PathParam("id") long id, @QueryParam("page") @Nullable String page) {
+    Caller caller = call.admit();
+    Paging paging = Paging.of(page);
+    return paging.answer(amendments.list(caller, id, paging.window()).map(RollResource::shape));
+  }
+
+  @POST
+  @Path("amendments")
+  public Response amend(@PathParam("id") long id) {
+    Caller caller = call.admit(Right.ORGANISE);
+    Arguments body = Arguments.of(call, "post_id", "id", "action", "reason");
+    Amendment.Action action =
+        switch (body.text("action")) {
+          case "add" -> Amendment.Action.ADD;
+          case "remove" -> Amendment.Action.REMOVE;
+          default -> throw Refusal.invalid("action must be add or remove");
+        };
+    return Answers.created(
+        shape(
+            amendments.record(
+                caller, id, body.id("post_id"), body.text("id"), action, body.text("reason"))));
+  }
+
+  private static JsonObjectBuilder shape(Amendment amendment) {
+    JsonObjectBuilder json =
+        Shapes.entry(amendment.entry())
+            .add("action", amendment.action().key())
+            .add("made_at", Shapes.time(amendment.madeAt()));
+    JsonText.put(json, "reason", amendment.reason());
+    return json;
+  }
+}
