@@ -6,6 +6,7 @@
   <namespace>urn:unionroll:site</namespace>
   <tag><tag-name>appointment</tag-name><source>tags/appointment.xhtml</source></tag>
   <tag><tag-name>choices</tag-name><source>tags/choices.xhtml</source></tag>
+  <tag><tag-name>deletion</tag-name><source>tags/deletion.xhtml</source></tag>
   <tag><tag-name>facts</tag-name><source>tags/facts.xhtml</source></tag>
   <tag><tag-name>feedback</tag-name><source>tags/feedback.xhtml</source></tag>
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
@@ -13,6 +14,11 @@
   <tag><tag-name>importStatus</tag-name><source>tags/importStatus.xhtml</source></tag>
   <tag><tag-name>issued</tag-name><source>tags/issued.xhtml</source></tag>
   <tag><tag-name>notices</tag-name><source>tags/notices.xhtml</source></tag>
+  <tag><tag-name>openings</tag-name><source>tags/openings.xhtml</source></tag>
+  <tag><tag-name>people</tag-name><source>tags/people.xhtml</source></tag>
+  <tag><tag-name>person</tag-name><source>tags/person.xhtml</source></tag>
+  <tag><tag-name>rule</tag-name><source>tags/rule.xhtml</source></tag>
   <tag><tag-name>search</tag-name><source>tags/search.xhtml</source></tag>
   <tag><tag-name>table</tag-name><source>tags/table.xhtml</source></tag>
+  <tag><tag-name>tick</tag-name><source>tags/tick.xhtml</source></tag>
 </facelet-taglib>

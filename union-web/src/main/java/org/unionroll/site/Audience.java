@@ -10,6 +10,8 @@ enum Audience {
   STAFF,
   UPLOADERS,
   READERS,
+  ORGANISERS,
+  STEWARDS,
   ADMINS,
   /** Anyone, at any host. */
   PLATFORM_PUBLIC,
@@ -26,6 +28,8 @@ enum Audience {
       case STAFF -> visit.isSignedIn() && visit.caller().isStaff();
       case UPLOADERS -> visit.can(Right.UPLOAD);
       case READERS -> visit.can(Right.READ);
+      case ORGANISERS -> visit.can(Right.ORGANISE);
+      case STEWARDS -> visit.can(Right.DOOR);
       case ADMINS -> visit.can(Right.ADMIN);
     };
   }

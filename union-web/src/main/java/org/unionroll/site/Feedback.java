@@ -9,6 +9,7 @@ import jakarta.faces.context.FacesContext;
 import jakarta.inject.Named;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.function.Supplier;
 import org.unionroll.Refusal;
 
 /**
@@ -42,6 +43,11 @@ public class Feedback {
     if (attempt(action)) {
       announce(news, address);
     }
+  }
+
+  /** For an action that makes something, and gives the address of its page. */
+  public void attempt(Supplier<String> action, String news) {
+    attempt(() -> announce(news, action.get()));
   }
 
   /** The news waits in the session, because Faces' flash stays on one server. */

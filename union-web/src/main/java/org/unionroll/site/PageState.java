@@ -31,7 +31,7 @@ public class PageState implements Serializable {
   void readAddress() {
     Map<String, String> parameters =
         FacesContext.getCurrentInstance().getExternalContext().getRequestParameterMap();
-    for (String name : List.of("id", "status", "show", "token", "next")) {
+    for (String name : List.of("id", "in", "status", "show", "token", "next")) {
       asked.put(name, Text.excerpt(parameters.getOrDefault(name, ""), MAX_LENGTH));
     }
   }
@@ -47,6 +47,16 @@ public class PageState implements Serializable {
 
   public long id() {
     return idOf(asked("id"));
+  }
+
+  /** Null on a page that is making something new. */
+  public @Nullable Long idIfAny() {
+    return asked("id").isEmpty() ? null : id();
+  }
+
+  /** The id of what the new thing will belong to. */
+  public long parentId() {
+    return idOf(asked("in"));
   }
 
   public static long idOf(@Nullable String text) {

@@ -2,11 +2,13 @@ package org.unionroll.site;
 
 import static org.unionroll.site.Audience.ADMINS;
 import static org.unionroll.site.Audience.OPERATOR;
+import static org.unionroll.site.Audience.ORGANISERS;
 import static org.unionroll.site.Audience.PLATFORM_PUBLIC;
 import static org.unionroll.site.Audience.PUBLIC;
 import static org.unionroll.site.Audience.READERS;
 import static org.unionroll.site.Audience.SIGNED_IN;
 import static org.unionroll.site.Audience.STAFF;
+import static org.unionroll.site.Audience.STEWARDS;
 import static org.unionroll.site.Audience.UPLOADERS;
 
 import java.util.Arrays;
@@ -23,6 +25,7 @@ public enum Place {
   SSO_LOGIN("/sso/login", PUBLIC),
   SSO_REGISTER("/sso/register", PUBLIC),
   ME("/me", SIGNED_IN),
+  JOIN("/join", SIGNED_IN, ME),
   DASHBOARD("/admin", STAFF),
   UPLOADS("/admin/uploads", UPLOADERS),
   IMPORT("/admin/import", UPLOADERS, UPLOADS),
@@ -30,6 +33,21 @@ public enum Place {
   STUDENTS("/admin/students", READERS),
   STUDENT("/admin/student", READERS, STUDENTS),
   PROGRAMMES("/admin/programmes", READERS),
+  USER_GROUPS("/admin/user-groups", READERS),
+  USER_GROUP("/admin/user-group", READERS, USER_GROUPS),
+  GROUPS("/admin/groups", READERS),
+  GROUP("/admin/group", READERS, GROUPS),
+  MEMBERSHIP_TYPE("/admin/membership-type", ORGANISERS, GROUPS),
+  MEMBERSHIP("/admin/membership", READERS, GROUPS),
+  ELECTIONS("/admin/elections", READERS),
+  ELECTION("/admin/election", READERS, ELECTIONS),
+  POST("/admin/post", READERS, ELECTIONS),
+  ROLL_CHANGES("/admin/roll-changes", READERS, ELECTIONS),
+  EVENTS("/admin/events", STEWARDS),
+  EVENT("/admin/event", READERS, EVENTS),
+  TICKET_TYPE("/admin/ticket-type", ORGANISERS, EVENTS),
+  DOOR("/admin/door", STEWARDS, EVENTS),
+  DEMOGRAPHICS("/admin/demographics", READERS),
   INTEGRATION("/admin/integration", ADMINS),
   DEVELOPER("/admin/developer", ADMINS, INTEGRATION),
   CALLS("/admin/calls", ADMINS),
@@ -42,6 +60,10 @@ public enum Place {
   TEMPLATE("/admin/download/template", UPLOADERS),
   ERROR_REPORT("/admin/download/errors", UPLOADERS),
   EXPORT("/admin/download/students", READERS),
+  MEMBERS_FILE("/admin/download/members", READERS),
+  ROLL_FILE("/admin/download/roll", READERS),
+  AMENDMENTS_FILE("/admin/download/amendments", READERS),
+  DEMOGRAPHICS_FILE("/admin/download/demographics", READERS),
   PLATFORM_SETUP("/platform/setup", PLATFORM_PUBLIC),
   PLATFORM_LOGIN("/platform/login", PLATFORM_PUBLIC),
   PLATFORM("/platform", OPERATOR),
@@ -54,6 +76,11 @@ public enum Place {
           UPLOADS,
           STUDENTS,
           PROGRAMMES,
+          USER_GROUPS,
+          GROUPS,
+          ELECTIONS,
+          EVENTS,
+          DEMOGRAPHICS,
           INTEGRATION,
           CALLS,
           PEOPLE,

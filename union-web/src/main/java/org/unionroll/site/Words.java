@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.stream.Collectors;
+import org.unionroll.eligibility.Trait;
 import org.unionroll.text.Text;
 
 /** The words that pages use for constants and codes. words.properties has the less obvious ones. */
@@ -31,7 +32,7 @@ public class Words {
 
   /** What a coded field's value stands for, or else the value itself. */
   public String code(Enum<?> field, String value) {
-    return lookUp(keyOf(field) + "." + value, value);
+    return Trait.named(field.name()).map(trait -> trait.meaningOf(value)).orElse(value);
   }
 
   private static String keyOf(Enum<?> constant) {

@@ -19,6 +19,7 @@ import org.unionroll.it.harness.Accessibility;
 import org.unionroll.it.harness.Browser;
 import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.Mail;
+import org.unionroll.it.harness.Organiser;
 import org.unionroll.it.harness.Product;
 import org.unionroll.it.harness.Scratch;
 import org.unionroll.it.harness.SetupFile;
@@ -41,6 +42,9 @@ class EveryPageIT {
     check("settings");
     theRegister();
     uploads();
+    groups();
+    elections();
+    eventsAndDemographics();
     integrationAndPeople();
     signingIn();
     thePlatform();
@@ -121,6 +125,91 @@ class EveryPageIT {
     check("dashboard");
   }
 
+  private void groups() {
+    browser
+        .follow("User groups")
+        .follow("Add one by a list")
+        .fill("Name", MARKUP + "!")
+        .fill("Student ids", MARKUP + "\nS1")
+        .follow("Save user group");
+    checkShowsMarkup("user-group");
+    browser.follow("User groups");
+    checkShowsMarkup("user-groups");
+
+    browser.follow("Groups").fill("Name", MARKUP).click("Next of kin required").follow("Add group");
+    browser
+        .follow("Add a membership type")
+        .fill("Name", MARKUP)
+        .pick("Condition 1", "Hall of residence")
+        .fill("Another hall of residence", MARKUP)
+        .click("Add this value");
+    checkShowsMarkup("membership-type");
+    browser.follow("Save membership type");
+    Fields join = Fields.of("create_user_email", STUDENT);
+    for (String field :
+        List.of(
+            "univ_id",
+            "group_name",
+            "membership_type_category",
+            "next_of_kin_name",
+            "next_of_kin_relationship",
+            "next_of_kin_address",
+            "next_of_kin_home_no")) {
+      join = join.with(field, MARKUP);
+    }
+    union.send("/api/json/upload/group_joins", List.of(join));
+    browser.reload();
+    checkShowsMarkup("group");
+    browser.follow("Ann Adé-O'Hara").follow("Show next of kin");
+    checkShowsMarkup("membership");
+    browser.follow("Expire").follow("Groups");
+    checkShowsMarkup("groups");
+  }
+
+  private void elections() {
+    browser
+        .follow("Elections")
+        .fill("Name", MARKUP)
+        .follow("Add election")
+        .follow("Add a post")
+        .fill("Name", MARKUP + "!")
+        .follow("Save post");
+    browser.follow("Add one for each programme").click("Freeze the roll");
+    checkShowsMarkup("election");
+    browser.click("Freeze in spite of these warnings").follow("Freeze it now").follow(MARKUP + "!");
+    checkShowsMarkup("post");
+    union.send(Fields.student("S30"));
+    browser
+        .fill("Student id", MARKUP)
+        .pick("Change", "Stop them voting for this post")
+        .fill("Reason", MARKUP)
+        .follow("Record amendment");
+    checkShowsMarkup("roll-changes");
+    browser.follow("Elections");
+    checkShowsMarkup("elections");
+  }
+
+  private void eventsAndDemographics() {
+    browser
+        .follow("Events")
+        .fill("Name", MARKUP)
+        .follow("Add event")
+        .follow("Add a ticket type")
+        .fill("Name", MARKUP);
+    checkShowsMarkup("ticket-type");
+    browser.follow("Save ticket type");
+    checkShowsMarkup("event");
+    browser.follow("Door check").fill("Student id or library card", MARKUP).follow("Check");
+    checkShowsMarkup("door");
+    browser.follow("Events");
+    checkShowsMarkup("events");
+    browser
+        .follow("Demographics")
+        .pick("Beside current students, show", "Roll of " + MARKUP)
+        .follow("Show");
+    checkShowsMarkup("demographics");
+  }
+
   private void integrationAndPeople() {
     browser.follow("Integration").fill("App id", "library").follow("Add developer");
     check("integration");
@@ -156,6 +245,8 @@ class EveryPageIT {
         .follow("Save password")
         .signIn(STUDENT, SetupFile.PASSWORD);
     checkShowsMarkup("me");
+    browser.open("/join?id=" + Organiser.of(union).rows("groups", "group_id").get(0));
+    checkShowsMarkup("join");
     browser.open("/admin");
     check("no-access");
   }

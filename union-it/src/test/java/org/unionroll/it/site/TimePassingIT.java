@@ -43,12 +43,26 @@ class TimePassingIT {
     update(AGE_IMPORTS.formatted(Duration.ofDays(2).toMillis()));
     assertThat(browser.reload().text()).contains(QUIET);
     Accessibility.check("dashboard-quiet");
+    browser
+        .follow("Elections")
+        .fill("Name", "Spring")
+        .follow("Add election")
+        .follow("Add a post")
+        .fill("Name", "President")
+        .follow("Save post");
+    assertThat(browser.click("Freeze the roll").text()).contains("The feed is stale");
+    browser.follow("Dashboard");
 
     update("UPDATE student SET end_date = '2020-06-30' WHERE id = 'Q1'");
     assertThat(browser.reload().textsOf(".figures b")).containsExactly("0", "1", "0");
     assertThat(browser.follow("Alumni").textsOf("tbody a")).containsExactly("Li, Al");
     assertThat(browser.follow("My details").text())
-        .contains("You do not count as a current student", "ended on 30/06/2020");
+        .contains(
+            "You do not count as a current student",
+            "ended on 30/06/2020",
+            "your university says that your course has ended");
+    assertThat(browser.follow("User groups").textsOf("tbody tr"))
+        .contains("Alumni Built in 1", "Confirmed Students Built in 0");
   }
 
   @Test

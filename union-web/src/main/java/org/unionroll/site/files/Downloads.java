@@ -8,6 +8,10 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.unionroll.analytics.Comparison;
+import org.unionroll.export.DemographicsExport;
+import org.unionroll.export.MemberExport;
+import org.unionroll.export.RollExport;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.report.Download;
 import org.unionroll.report.StaffFiles;
@@ -26,6 +30,9 @@ public class Downloads extends HttpServlet {
   @Inject private transient Templates templates;
   @Inject private transient StaffFiles files;
   @Inject private transient StudentExport export;
+  @Inject private transient MemberExport members;
+  @Inject private transient RollExport rolls;
+  @Inject private transient DemographicsExport demographics;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
@@ -44,14 +51,27 @@ public class Downloads extends HttpServlet {
       case TEMPLATE ->
           templates.of(
               RecordKind.named(requireNonNullElse(request.getParameter("kind"), "")), format);
-      case ERROR_REPORT ->
-          files.errorReport(visit.caller(), PageState.idOf(request.getParameter("id")), format);
+      case ERROR_REPORT -> files.errorReport(visit.caller(), idOf(request), format);
       case EXPORT ->
           export.of(
               visit.caller(),
               StudentDirectory.listNamed(requireNonNullElse(request.getParameter("status"), "")),
               format);
+      case MEMBERS_FILE ->
+          members.of(
+              visit.caller(),
+              idOf(request),
+              "next_of_kin".equals(request.getParameter("with")),
+              format);
+      case ROLL_FILE -> rolls.roll(visit.caller(), idOf(request), format);
+      case AMENDMENTS_FILE -> rolls.amendments(visit.caller(), idOf(request), format);
+      case DEMOGRAPHICS_FILE ->
+          demographics.of(visit.caller(), Comparison.named(request.getParameter("show")), format);
       default -> throw new IllegalStateException(visit.place() + " is not a download");
     };
+  }
+
+  private static long idOf(HttpServletRequest request) {
+    return PageState.idOf(request.getParameter("id"));
   }
 }

@@ -1,0 +1,44 @@
+package org.unionroll.site.groups;
+
+import org.unionroll.group.Club;
+
+/** The boxes for a group's own settings. */
+public final class GroupForm {
+  private String name;
+  private boolean over18Only;
+  private boolean nextOfKinRequired;
+
+  GroupForm(Club.Terms terms) {
+    name = terms.name();
+    over18Only = terms.over18Only();
+    nextOfKinRequired = terms.nextOfKinRequired();
+  }
+
+  Club.Terms terms() {
+    return new Club.Terms(name, over18Only, nextOfKinRequired);
+  }
+
+  public String getName() {
+    return name;
+  }
+
+  public void setName(String name) {
+    this.name = name;
+  }
+
+  public boolean isOver18Only() {
+    return over18Only;
+  }
+
+  public void setOver18Only(boolean over18Only) {
+    this.over18Only = over18Only;
+  }
+
+  public boolean isNextOfKinRequired() {
+    return nextOfKinRequired;
+  }
+
+  public void setNextOfKinRequired(boolean nextOfKinRequired) {
+    this.nextOfKinRequired = nextOfKinRequired;
+  }
+}

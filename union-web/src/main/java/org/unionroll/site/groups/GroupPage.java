@@ -1,0 +1,96 @@
+package org.unionroll.site.groups;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.util.List;
+import org.unionroll.group.Clubs;
+import org.unionroll.group.Membership;
+import org.unionroll.group.MembershipStatus;
+import org.unionroll.group.Memberships;
+import org.unionroll.site.Feedback;
+import org.unionroll.site.PageState;
+import org.unionroll.site.PagedRows;
+import org.unionroll.site.Place;
+import org.unionroll.site.Visit;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Window;
+
+/** One club or society: its membership types, its members and its settings. */
+@Named
+@RequestScoped
+public class GroupPage {
+  @Inject private Clubs clubs;
+  @Inject private Memberships memberships;
+  @Inject private Visit visit;
+  @Inject private PageState state;
+  @Inject private Feedback feedback;
+
+  private final PagedRows<Membership> rows = new PagedRows<>(this::page);
+  private Clubs.Outline outline;
+  private GroupForm form;
+
+  @PostConstruct
+  void load() {
+    outline = clubs.find(visit.caller(), state.id());
+    form = new GroupForm(outline.club().terms());
+  }
+
+  public Clubs.Outline outline() {
+    return outline;
+  }
+
+  public GroupForm form() {
+    return form;
+  }
+
+  public PagedRows<Membership> rows() {
+    return rows;
+  }
+
+  public List<MembershipStatus> statuses() {
+    return List.of(MembershipStatus.values());
+  }
+
+  public MembershipStatus status() {
+    String asked = state.asked("status");
+    return asked.isEmpty() ? MembershipStatus.ACTIVE : MembershipStatus.named(asked);
+  }
+
+  public void show(MembershipStatus status) {
+    state.ask("status", status.key());
+  }
+
+  /** How many with that status match the search. */
+  public long count(MembershipStatus status) {
+    return memberships
+        .list(visit.caller(), state.id(), status, state.getSearch(), new Window(0, 1))
+        .total();
+  }
+
+  public void save() {
+    feedback.attempt(
+        () -> clubs.change(visit.caller(), state.id(), form.terms()),
+        "The group is saved.",
+        Place.GROUP.withId(state.id()));
+  }
+
+  public void expireAll() {
+    feedback.attempt(
+        () -> memberships.expireAll(visit.caller(), state.id()),
+        "The memberships have expired.",
+        Place.GROUP.withId(state.id()));
+  }
+
+  public void delete() {
+    feedback.attempt(
+        () -> clubs.delete(visit.caller(), state.id()),
+        "The group has been deleted.",
+        Place.GROUPS.path());
+  }
+
+  private Page<Membership> page(Window window) {
+    return memberships.list(visit.caller(), state.id(), status(), state.getSearch(), window);
+  }
+}

@@ -1,0 +1,19 @@
+package org.unionroll.site.rules;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import org.unionroll.eligibility.Eligibility;
+import org.unionroll.site.Visit;
+
+/** A stored rule in words. */
+@Named
+@RequestScoped
+public class RuleWords {
+  @Inject private Eligibility eligibility;
+  @Inject private Visit visit;
+
+  public String of(String storedRule) {
+    return eligibility.read(visit.caller(), storedRule).description();
+  }
+}
