@@ -112,6 +112,30 @@ final class Cohort {
         .toList();
   }
 
+  List<Map<String, String>> joins(String group, String type, int first, int count) {
+    return IntStream.range(first, first + count)
+        .mapToObj(
+            number ->
+                Map.of(
+                    "univ_id",
+                    idOf(number),
+                    "group_name",
+                    group,
+                    "membership_type_category",
+                    type,
+                    "next_of_kin_name",
+                    FORENAMES.get(number % FORENAMES.size()) + " " + student(number).get("surname"),
+                    "next_of_kin_relationship",
+                    "Parent",
+                    "next_of_kin_address",
+                    number + " High Street, Fibchester",
+                    "next_of_kin_mobile_no",
+                    "07700 900" + number,
+                    "create_user_email",
+                    "freshers-fair@fibchester.example"))
+        .toList();
+  }
+
   private Map<String, String> student(int number) {
     var random = new SplittableRandom(number);
     List<String> programme = PROGRAMMES.get(random.nextInt(PROGRAMMES.size()));

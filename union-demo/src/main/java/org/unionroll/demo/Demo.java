@@ -26,11 +26,16 @@ public final class Demo {
     print("Students by REST", client.sendByRest("students", cohort.students(1, 2000)));
     print("Students by SOAP", client.sendBySoap(cohort.students(2001, 1000)));
     print("Students by file", client.sendByFile(cohort.students(3001, 1000)));
+    var activities = new Activities(client, cohort);
+    if (!activities.exist()) {
+      print("Group joins by REST", activities.setUp());
+    }
     print("Leavers by REST", client.sendByRest("students", cohort.leavers(101, 50)));
     System.out.printf(
         """
 
         The register holds %d current students and %d deleted. The failures are on purpose.
+        There are groups, an event and two elections. One roll was frozen before the leavers went.
 
           Address    %s
           Sign-in    %s, password %s

@@ -128,6 +128,14 @@ final class FeedClient {
         .getInt("total_records");
   }
 
+  JsonObject get(String path) throws IOException, InterruptedException {
+    return json(send(request(path)));
+  }
+
+  JsonObject post(String path, JsonObject body) throws IOException, InterruptedException {
+    return json(post(path, "application/json", body.toString()));
+  }
+
   private String post(String path, String type, String body)
       throws IOException, InterruptedException {
     return send(
