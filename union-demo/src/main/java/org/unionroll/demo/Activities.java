@@ -34,10 +34,10 @@ final class Activities {
 
     FeedClient.Totals joins =
         client
-            .sendByRest("group_joins", cohort.joins("Hiking Club", "Standard", 201, 180))
+            .sendByRest("group_joins", cohort.joins("Hiking Club", "Standard", "UG"))
             .plus(
                 client.sendByRest(
-                    "group_joins", cohort.joins("Postgraduate Society", "Member", 401, 200)));
+                    "group_joins", cohort.joins("Postgraduate Society", "Member", "PG")));
     for (Map<String, String> student : cohort.students(1, 5)) {
       client.post(
           "/api/groups/" + choir.getInt("group_id") + "/memberships",

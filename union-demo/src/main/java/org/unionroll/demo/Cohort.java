@@ -112,8 +112,10 @@ final class Cohort {
         .toList();
   }
 
-  List<Map<String, String>> joins(String group, String type, int first, int count) {
-    return IntStream.range(first, first + count)
+  /** Joins for those of the students 201 to 500 whose study type starts like this. */
+  List<Map<String, String>> joins(String group, String type, String studyType) {
+    return IntStream.rangeClosed(201, 500)
+        .filter(number -> student(number).getOrDefault("study_type", "").startsWith(studyType))
         .mapToObj(
             number ->
                 Map.of(

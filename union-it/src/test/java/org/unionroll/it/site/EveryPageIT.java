@@ -158,7 +158,9 @@ class EveryPageIT {
       join = join.with(field, MARKUP);
     }
     union.send("/api/json/upload/group_joins", List.of(join));
-    browser.reload();
+    assertThat(browser.reload().click("Blocked (0)").textsOf("tbody a")).isEmpty();
+    assertThat(browser.click("Active (1)").textsOf(".tabs [aria-pressed=true]"))
+        .containsExactly("Active (1)");
     checkShowsMarkup("group");
     browser.follow("Ann Adé-O'Hara").follow("Show next of kin");
     checkShowsMarkup("membership");

@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.unionroll.Refusal;
 import org.unionroll.eligibility.Opening;
-import org.unionroll.group.JoinField;
 import org.unionroll.group.Joining;
 import org.unionroll.group.MembershipStatus;
-import org.unionroll.group.NextOfKin;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
@@ -46,10 +44,6 @@ public class JoinPage {
 
   public List<Opening> types(boolean open) {
     return offer.types().stream().filter(type -> type.verdict().eligible() == open).toList();
-  }
-
-  public List<JoinField> nextOfKinFields() {
-    return NextOfKin.FIELDS;
   }
 
   public Map<String, String> nextOfKin() {
