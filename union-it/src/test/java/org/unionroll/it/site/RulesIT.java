@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.unionroll.it.harness.Fields.student;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -284,6 +285,48 @@ class RulesIT {
     assertThat(Visitor.registered(union, BO).textsOf(".ballot li"))
         .containsExactly(
             "Trustee You cannot vote You must sign in with your university account to vote in this election.");
+  }
+
+  @Test
+  void whatWasMadeCanBeChangedAndDeletedOnItsPageAndNotFromAnotherUnion() {
+    organiser.add("user_groups", "{'ug_name': 'Panel', 'ids': ['ann']}");
+    String club =
+        organiser.add(
+            "groups",
+            "{'name': 'Chess', 'membership_types': [{'name': 'Part', 'rule': {'user_group': 'Panel'}}]}");
+    organiser.post(club + "/memberships", "{'id': 'ann', 'membership_type': 'Part'}").expect(201);
+    organiser.add("elections", "{'name': 'Spring', 'posts': [{'name': 'Part'}]}");
+    organiser.add("events", "{'name': 'Ball', 'ticket_types': [{'name': 'Part'}]}");
+    Visitor admin = Visitor.asAdminOf(union);
+    Visitor stranger = Visitor.asAdminOf(Product.emptyUnion());
+
+    assertThat(admin.open("/admin/user-groups").follow("Panel").submit("Delete for good").text())
+        .contains("used by the membership type Part of Chess");
+    assertThat(
+            stranger
+                .open(admin.open("/admin/groups").follow("Chess").addressOf("Ann Peters"))
+                .status())
+        .isEqualTo(404);
+    assertThat(admin.submit("Expire them all").text()).contains("0 active members", "Expired (1)");
+
+    Map.of("group", "Chess", "election", "Spring", "event", "Ball")
+        .forEach(
+            (kind, name) -> {
+              String page = admin.open("/admin/" + kind + "s").addressOf(name);
+              assertThat(admin.open(page).fill("Name", "Renamed").submit("Save " + kind).heading())
+                  .isEqualTo("Renamed");
+              String part = admin.addressOf("Part");
+              assertThat(List.of(stranger.open(page).status(), stranger.open(part).status()))
+                  .containsOnly(404);
+              assertThat(admin.open(part).submit("Delete for good").text())
+                  .contains("has been deleted")
+                  .doesNotContain("Part");
+              admin.submit("Delete for good");
+              assertThat(admin.open(page).status()).isEqualTo(404);
+            });
+    assertThat(admin.open("/admin/user-groups").follow("Panel").submit("Delete for good").text())
+        .contains("has been deleted")
+        .doesNotContain("Panel");
   }
 
   private static String scan(Visitor steward, String typed) {
