@@ -12,6 +12,7 @@
   <tag><tag-name>field</tag-name><source>tags/field.xhtml</source></tag>
   <tag><tag-name>importLink</tag-name><source>tags/importLink.xhtml</source></tag>
   <tag><tag-name>importStatus</tag-name><source>tags/importStatus.xhtml</source></tag>
+  <tag><tag-name>likeness</tag-name><source>tags/likeness.xhtml</source></tag>
   <tag><tag-name>issued</tag-name><source>tags/issued.xhtml</source></tag>
   <tag><tag-name>notices</tag-name><source>tags/notices.xhtml</source></tag>
   <tag><tag-name>openings</tag-name><source>tags/openings.xhtml</source></tag>

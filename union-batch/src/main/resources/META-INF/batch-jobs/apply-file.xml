@@ -5,6 +5,12 @@
     <property name="import" value="#{jobParameters['import']}"/>
     <property name="claim" value="#{jobParameters['claim']}"/>
   </properties>
+  <step id="open">
+    <batchlet ref="fileOpener"/>
+    <end on="HELD"/>
+    <next on="APPLY" to="rows"/>
+    <next on="PREVIEW" to="finish"/>
+  </step>
   <step id="rows" next="finish">
     <chunk item-count="500">
       <reader ref="rowReader"/>

@@ -22,6 +22,7 @@ import org.unionroll.tenant.Unions;
 import org.unionroll.upload.FileJob;
 import org.unionroll.upload.FileJobs;
 import org.unionroll.upload.Header;
+import org.unionroll.upload.Holds;
 import org.unionroll.upload.WaitingRows;
 
 /**
@@ -46,7 +47,16 @@ public class FileRuns {
   @Inject private Feed feed;
   @Inject private FileJobs jobs;
   @Inject private WaitingRows rows;
+  @Inject private Holds holds;
+  @Inject private Snapshots snapshots;
   @Inject private Clock clock;
+
+  /** What a run does first. The job's XML names HELD. */
+  public enum Opening {
+    HELD,
+    PREVIEW,
+    APPLY
+  }
 
   /** The unions that have a file to start, those that have waited longest first. */
   public List<Long> unionsWithWork() {
@@ -78,6 +88,20 @@ public class FileRuns {
             });
   }
 
+  /** The register may have changed since the upload, so the file is weighed against it again. */
+  public Opening open(Claim claim) {
+    Union union = unions.withId(claim.unionId());
+    FileJob job = lockedJob(union, claim);
+    Import upload = imports.of(union, claim.importId());
+    if (job.attempts() > MAX_ATTEMPTS || upload.success() + upload.failure() > 0) {
+      return Opening.APPLY;
+    }
+    if (holds.holdIfDrastic(union, upload)) {
+      return Opening.HELD;
+    }
+    return upload.isDryRun() ? Opening.PREVIEW : Opening.APPLY;
+  }
+
   public void keepAlive(Claim claim) {
     jobs.extend(claim.unionId(), claim.importId(), claim.token(), leaseEnd());
   }
@@ -99,15 +123,16 @@ public class FileRuns {
   public void finish(Claim claim) {
     Union union = unions.withId(claim.unionId());
     FileJob job = lockedJob(union, claim);
-    jobs.remove(union, claim.importId());
     Import upload = imports.of(union, claim.importId());
-    if (job.attempts() > MAX_ATTEMPTS) {
+    boolean givenUp = job.attempts() > MAX_ATTEMPTS;
+    if (givenUp) {
       upload.note(
           "The run kept stopping, so the rows that were not applied are in the error report");
-      upload.end(Import.Status.FAILED, clock.instant());
-    } else {
-      upload.finish(clock.instant());
+    } else if (upload.isSnapshot() && !upload.isDryRun()) {
+      snapshots.deleteMissing(union, upload);
     }
+    jobs.remove(union, claim.importId());
+    feed.end(union, upload, givenUp ? Import.Status.FAILED : Import.Status.DONE);
   }
 
   private void run(Claim claim, int firstLine, int lastLine, boolean rejecting) {
@@ -121,7 +146,7 @@ public class FileRuns {
             .map(header::recordOf)
             .map(
                 record ->
-                    rejecting || givenUp
+                    rejecting || givenUp || upload.isDryRun()
                         ? new RawRecord(record.line(), record.values(), record.cells(), NOT_APPLIED)
                         : record)
             .toList();
@@ -131,10 +156,7 @@ public class FileRuns {
 
   private FileJob lockedJob(Union union, Claim claim) {
     unions.lockRegister(union);
-    return jobs.of(union).stream()
-        .filter(job -> claim.token().equals(job.claim()))
-        .findFirst()
-        .orElseThrow(() -> new ClaimLost(claim));
+    return claim.jobAmong(jobs.of(union));
   }
 
   private Instant leaseEnd() {

@@ -10,6 +10,7 @@ import org.unionroll.audit.AuditLog;
 import org.unionroll.audit.Deed;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.sheet.SheetFormat;
 import org.unionroll.upload.FileJobs;
@@ -27,14 +28,19 @@ public class StaffFiles {
 
   /** The file's name is not recorded, because it could name a student. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  public Received receive(Caller caller, RecordKind kind, InputStream content) {
-    Received received = uploads.receive(caller, kind, content);
+  public Received receive(
+      Caller caller, RecordKind kind, ImportOptions options, InputStream content) {
+    Received received = uploads.receive(caller, kind, options, content);
     record(caller, Deed.FILE_UPLOADED, received.upload());
     return received;
   }
 
   public void runNow(Caller caller, long importId) {
-    record(caller, Deed.FILE_RUN, uploads.runNow(caller, importId));
+    record(caller, Deed.FILE_RUN, uploads.runNow(caller, importId, false));
+  }
+
+  public void confirmRemovals(Caller caller, long importId) {
+    record(caller, Deed.REMOVALS_CONFIRMED, uploads.runNow(caller, importId, true));
   }
 
   public void cancel(Caller caller, long importId) {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.unionroll.feed.Field;
+import org.unionroll.feed.Headings;
 import org.unionroll.feed.RecordShape;
-import org.unionroll.text.Text;
 
 /** Reads headings as the names of one kind's fields. */
 final class ColumnNames {
@@ -21,21 +21,6 @@ final class ColumnNames {
     known = shape.fileFields().stream().map(Field::name).collect(Collectors.toUnmodifiableSet());
   }
 
-  /** "Institution Email" and "institution-email" are both institution_email. */
-  static String nameOf(String heading) {
-    String text = Text.key(Text.clean(heading));
-    var name = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char next = text.charAt(i);
-      if (!isGap(next)) {
-        name.append(next);
-      } else if (i == 0 || !isGap(text.charAt(i - 1))) {
-        name.append('_');
-      }
-    }
-    return name.toString();
-  }
-
   boolean includes(String name) {
     return known.contains(name);
   }
@@ -44,18 +29,11 @@ final class ColumnNames {
   int score(List<String> cells) {
     var found = new HashSet<String>();
     for (String cell : cells) {
-      String name = cell.length() > LONGEST ? "" : nameOf(cell);
+      String name = cell.length() > LONGEST ? "" : Headings.nameOf(cell);
       if (known.contains(name)) {
         found.add(name);
       }
     }
     return found.size();
-  }
-
-  private static boolean isGap(char character) {
-    return character == '_'
-        || character == '-'
-        || character <= ' '
-        || (character > 0x7F && Character.isSpaceChar(character));
   }
 }

@@ -51,10 +51,11 @@ public class FileJobs {
     sql.update("DELETE FROM file_job" + ONE, List.of(union.id(), importId));
   }
 
+  /** A dry run does not wait for the night. */
   void add(Import upload) {
     sql.update(
-        "INSERT INTO file_job (import_id, union_id) VALUES (?, ?)",
-        List.of(upload.id(), upload.unionId()));
+        "INSERT INTO file_job (import_id, union_id, run_now) VALUES (?, ?, ?)",
+        List.of(upload.id(), upload.unionId(), upload.isDryRun() ? 1 : 0));
   }
 
   void runNow(Union union, long importId) {

@@ -10,9 +10,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.unionroll.access.Caller;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Intakes;
 import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
 import org.unionroll.sheet.FileLimits;
@@ -29,14 +31,18 @@ public class FileStore {
   @Inject private Intakes intakes;
   @Inject private WaitingRows rows;
   @Inject private FileJobs jobs;
+  @Inject private Holds holds;
   @Inject private Clock clock;
 
-  public Import keep(Caller caller, RecordKind kind, Table table, Inspection inspection) {
+  public Import keep(
+      Caller caller, RecordKind kind, ImportOptions options, Table table, Inspection inspection) {
     var upload = new Import(caller, kind, Channel.FILE, table.header().headings(), clock.instant());
+    upload.setOptions(options);
     upload.addWaiting(inspection.rows());
     inspection.notices().forEach(upload::note);
     imports.add(upload);
     RecordShape shape = intakes.shapeOf(kind);
+    var intents = new Intent.Reader(shape, ReadingContext.of(caller.union(), clock));
     var held = new ArrayList<RawRecord>();
     var size = new AtomicInteger();
     try {
@@ -44,7 +50,7 @@ public class FileStore {
           row -> {
             held.add(table.header().recordOf(row));
             if (size.addAndGet(row.size()) > FileLimits.MAX_ROW_SIZE || held.size() == ROWS_HELD) {
-              rows.add(upload, shape, held);
+              rows.add(upload, shape, intents, held);
               held.clear();
               size.set(0);
             }
@@ -52,8 +58,9 @@ public class FileStore {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    rows.add(upload, shape, held);
+    rows.add(upload, shape, intents, held);
     jobs.add(upload);
+    holds.holdIfDrastic(caller.union(), upload);
     return upload;
   }
 }

@@ -4,25 +4,42 @@ import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
+import org.unionroll.feed.Channel;
+import org.unionroll.feed.Feed;
 import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Intakes;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.installation.Housekeeping;
+import org.unionroll.sheet.FileLimits;
+import org.unionroll.storage.BulkSql;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.Unions;
 
 /** Takes files, and lets their senders run or cancel them while they wait. */
 @Stateless
 public class FileUploads {
+  /** A dry run is one transaction, for which the union's other uploads must wait. */
+  private static final int MAX_DRY_RUN_ROWS = 100_000;
+
+  private static final Duration HELD_FOR = Duration.ofDays(30);
+
+  @Inject private Feed feed;
+  @Inject private BulkSql sql;
   @Inject private Intakes intakes;
   @Inject private Imports imports;
   @Inject private Unions unions;
@@ -34,14 +51,22 @@ public class FileUploads {
 
   /** Keeps all of the file or none of it. No transaction is open while it arrives. */
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
-  public Received receive(Caller caller, RecordKind kind, InputStream content) {
+  public Received receive(
+      Caller caller, RecordKind kind, ImportOptions options, InputStream content) {
     caller.require(kind.right());
+    options.requireFit(kind, Channel.FILE);
     try (Spool spool = Spool.create()) {
       spool.fill(content);
       var context = ReadingContext.of(caller.union(), clock);
       Table table = Table.open(spool.file(), kind, intakes::shapeOf, context);
       Inspection inspection = Inspection.of(table, intakes.shapeOf(kind), context);
-      Import upload = store.keep(caller, kind, table, inspection);
+      if (options.dryRun()) {
+        requireFewEnoughToPreview(inspection.rows());
+      }
+      Import upload = store.keep(caller, kind, options, table, inspection);
+      if (options.dryRun()) {
+        requests.fire(new RunRequested());
+      }
       return new Received(
           upload,
           table.sheet().description(),
@@ -54,24 +79,64 @@ public class FileUploads {
   }
 
   /** The run starts once this has committed, after any file of the union that is running. */
-  public Import runNow(Caller caller, long importId) {
-    Import upload = imports.find(caller, importId);
-    if (upload.status() != Import.Status.RUNNING) {
-      requireWaiting(upload);
-      jobs.runNow(caller.union(), importId);
-      requests.fire(new RunRequested());
+  public Import runNow(Caller caller, long importId, boolean confirmRemovals) {
+    // Looked at before the lock is taken, because a dry run keeps the lock until it ends.
+    if (jobs.of(caller.union()).stream()
+        .anyMatch(job -> job.importId() == importId && job.claim() != null)) {
+      return imports.find(caller, importId);
     }
+    Import upload = pending(caller, importId, Import.Status.RUNNING);
+    if (upload.status() == Import.Status.HELD) {
+      if (!confirmRemovals) {
+        throw new Refusal(
+            Refusal.Kind.CONFLICT,
+            "import %d is held, because it would remove %d current students; run it with confirm_removals=true, or cancel it"
+                .formatted(importId, upload.removalsFeared()));
+      }
+      jobs.add(upload);
+    }
+    if (confirmRemovals && upload.status() != Import.Status.RUNNING) {
+      upload.confirmRemovals();
+    }
+    jobs.runNow(caller.union(), importId);
+    requests.fire(new RunRequested());
     return upload;
   }
 
+  /** Starts a dry run of a copy of a file, which itself goes on waiting. */
+  public Import preview(Caller caller, long importId) {
+    Import file = pending(caller, importId);
+    requireFewEnoughToPreview(file.total());
+    Import preview = file.preview(caller, clock.instant());
+    imports.add(preview);
+    rows.copy(file, preview);
+    jobs.add(preview);
+    requests.fire(new RunRequested());
+    return preview;
+  }
+
   public Import cancel(Caller caller, long importId) {
-    unions.lockRegister(caller.union());
-    Import upload = imports.find(caller, importId);
-    requireWaiting(upload);
-    rows.removeAll(caller.union(), importId);
-    jobs.remove(caller.union(), importId);
-    upload.end(Import.Status.CANCELLED, clock.instant());
+    Import upload = pending(caller, importId);
+    drop(caller.union(), upload);
     return upload;
+  }
+
+  /** A held file's rows are personal data, and by now out of date. */
+  public void dropForgotten(@Observes Housekeeping sweep) {
+    sql.select(
+            "SELECT union_id, id FROM feed_import WHERE finished_at IS NULL AND status = 'HELD' AND received_at < ? ORDER BY union_id",
+            List.of(sweep.now().minus(HELD_FOR).toEpochMilli()),
+            row -> Map.entry(row.getLong(1), row.getLong(2)))
+        .forEach(
+            held -> {
+              Union union = unions.withId(held.getKey());
+              unions.lockRegister(union);
+              Import file = imports.of(union, held.getValue());
+              if (file.status() == Import.Status.HELD) {
+                file.note("It was cancelled after being held for 30 days");
+                drop(union, file);
+              }
+            });
   }
 
   /** When a waiting file will run if nobody asks for it sooner. */
@@ -79,11 +144,29 @@ public class FileUploads {
     return NightSchedule.of(union).firstRunAfter(upload.receivedAt());
   }
 
-  private static void requireWaiting(Import upload) {
-    if (upload.status() != Import.Status.WAITING) {
+  private void drop(Union union, Import file) {
+    rows.removeAll(union, file.id());
+    jobs.remove(union, file.id());
+    feed.end(union, file, Import.Status.CANCELLED);
+  }
+
+  /** Finds, under the union's lock, a file that is waiting or held. */
+  private Import pending(Caller caller, long importId, Import.Status... alsoAllowed) {
+    unions.lockRegister(caller.union());
+    Import upload = imports.find(caller, importId);
+    Import.Status status = upload.status();
+    if (status != Import.Status.WAITING
+        && status != Import.Status.HELD
+        && !List.of(alsoAllowed).contains(status)) {
       throw new Refusal(
-          Refusal.Kind.CONFLICT,
-          "import %d is %s, not waiting".formatted(upload.id(), upload.status().key()));
+          Refusal.Kind.CONFLICT, "import %d is %s, not waiting".formatted(importId, status.key()));
+    }
+    return upload;
+  }
+
+  private static void requireFewEnoughToPreview(int rowCount) {
+    if (rowCount > MAX_DRY_RUN_ROWS) {
+      throw FileLimits.past("100,000 rows for a dry run");
     }
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.unionroll.feed.Headings;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.RawValue;
 import org.unionroll.feed.RecordShape;
@@ -29,10 +30,10 @@ public final class Header {
     known = new ColumnNames(shape);
     reportColumns =
         IntStream.range(0, cells.size())
-            .filter(column -> REPORT_COLUMNS.contains(ColumnNames.nameOf(cells.get(column))))
+            .filter(column -> REPORT_COLUMNS.contains(Headings.nameOf(cells.get(column))))
             .toArray();
     headings = ownCells(cells);
-    names = headings.stream().map(ColumnNames::nameOf).toList();
+    names = headings.stream().map(Headings::nameOf).toList();
   }
 
   /** As they were written. */

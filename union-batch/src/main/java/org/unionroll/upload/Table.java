@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.unionroll.Refusal;
 import org.unionroll.feed.Field;
+import org.unionroll.feed.Headings;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.Reading;
 import org.unionroll.feed.ReadingContext;
@@ -109,7 +110,7 @@ public final class Table {
     if (names.score(row.cells()) < Math.min(3, headerScore)) {
       return false;
     }
-    List<String> again = header.ownCells(row.cells()).stream().map(ColumnNames::nameOf).toList();
+    List<String> again = header.ownCells(row.cells()).stream().map(Headings::nameOf).toList();
     if (!again.equals(header.names())) {
       throw twoTables(row);
     }

@@ -14,6 +14,7 @@ import org.unionroll.feed.Imports;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.RecordShape;
 import org.unionroll.feed.RowKeys;
+import org.unionroll.sheet.FileLimits;
 import org.unionroll.sheet.SheetRow;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.tenant.Union;
@@ -22,6 +23,8 @@ import org.unionroll.text.JsonText;
 /** The rows of files that have yet to be applied. A row goes in the transaction that applies it. */
 @ApplicationScoped
 public class WaitingRows {
+  private static final int BATCH_ROWS = 500;
+  private static final String COLUMNS = "line, union_id, id_key, email_key, intent, cells";
   private static final String OF_FILE = " FROM waiting_row WHERE import_id = ? AND union_id = ?";
   private static final String BETWEEN = OF_FILE + " AND line >= ? AND line <= ?";
 
@@ -31,9 +34,9 @@ public class WaitingRows {
   /** Where a row is and how many characters it takes, without anything that it says. */
   public record Place(int line, int size) {}
 
-  void add(Import upload, RecordShape shape, List<RawRecord> records) {
+  void add(Import upload, RecordShape shape, Intent.Reader intents, List<RawRecord> records) {
     sql.insert(
-        "waiting_row (import_id, line, union_id, id_key, email_key, cells)",
+        "waiting_row (import_id, " + COLUMNS + ")",
         records,
         record -> {
           RowKeys keys = shape.keysOf(record);
@@ -43,8 +46,28 @@ public class WaitingRows {
               upload.unionId(),
               keys.id(),
               keys.email(),
+              intents.of(record).name(),
               JsonText.ofTexts(record.cells()));
         });
+  }
+
+  void copy(Import from, Import to) {
+    sql.update(
+        "INSERT INTO waiting_row (import_id, %1$s) SELECT ?, %1$s%2$s".formatted(COLUMNS, OF_FILE),
+        List.of(to.id(), from.id(), from.unionId()));
+  }
+
+  /** Reads and removes as many of the first rows as make a batch. */
+  public List<SheetRow> takeNext(Import upload) {
+    int lastLine = 0;
+    long characters = 0;
+    for (Place place : placesAfter(upload.unionId(), upload.id(), 0, BATCH_ROWS)) {
+      if (characters < FileLimits.MAX_ROW_SIZE) {
+        lastLine = place.line();
+        characters += place.size();
+      }
+    }
+    return take(upload, 0, lastLine);
   }
 
   public List<Place> placesAfter(long unionId, long importId, int line, int count) {

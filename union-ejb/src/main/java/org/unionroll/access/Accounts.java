@@ -6,9 +6,11 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.unionroll.storage.Listing;
+import org.unionroll.storage.Window;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
 
@@ -42,6 +44,15 @@ public class Accounts {
     entities.persist(account);
     entities.flush();
     return account;
+  }
+
+  public List<Account> adminsOf(Union union) {
+    return new Listing<>(Account.class, union.id())
+            .where("x.permissions <> ''")
+            .rows(entities, "x.emailKey", new Window(0, Integer.MAX_VALUE))
+            .stream()
+            .filter(account -> account.permissions().contains(Permission.ADMIN))
+            .toList();
   }
 
   /** Takes as long whether or not the address has an account, and holds no transaction. */

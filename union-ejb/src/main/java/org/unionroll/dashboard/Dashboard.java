@@ -9,14 +9,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.unionroll.access.CallLog;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
+import org.unionroll.alert.Alerts;
+import org.unionroll.alert.FeedWatch;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
-import org.unionroll.feed.RecordKind;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
 import org.unionroll.student.StudentDirectory;
@@ -27,12 +27,14 @@ import org.unionroll.tenant.Union;
 /** Gathers the overview that any member of staff may see. */
 @Stateless
 public class Dashboard {
-  private static final Duration QUIET_AFTER = Duration.ofDays(7);
+
   private static final Duration RECENT = Duration.ofDays(30);
   private static final Window A_FEW = new Window(0, 5);
 
   @PersistenceContext private EntityManager entities;
   @Inject private CallLog calls;
+  @Inject private FeedWatch watch;
+  @Inject private Alerts alerts;
   @Inject private Clock clock;
 
   public Overview of(Caller caller) {
@@ -48,19 +50,16 @@ public class Dashboard {
     }
     return new Overview(
         students,
-        Stream.of(Channel.REST, Channel.SOAP, Channel.FILE)
-            .map(channel -> lastFeed(union, channel))
-            .toList(),
+        Channel.FEEDS.stream().map(channel -> lastFeed(union, channel)).toList(),
         imports(union).where("x.finishedAt IS NULL").rows(entities, "x.id", new Window(0, 20)),
         ImportLog.withProblems(union)
-            .where("x.finishedAt > :since", "since", now.minus(RECENT))
+            .where("x.dryRun = FALSE AND x.finishedAt > :since", "since", now.minus(RECENT))
             .rows(entities, "x.id DESC", A_FEW),
         caller.can(Right.ADMIN)
             ? calls.countRefusedSince(caller, now.minus(Duration.ofDays(1)))
             : 0,
-        lastStudentsArrived(union)
-            .filter(time -> time.isBefore(now.minus(QUIET_AFTER)))
-            .orElse(null));
+        watch.quietSince(union).orElse(null),
+        alerts.open(union));
   }
 
   private Overview.LastFeed lastFeed(Union union, Channel channel) {
@@ -71,25 +70,12 @@ public class Dashboard {
     return new Overview.LastFeed(channel, latest(done).orElse(null));
   }
 
-  /**
-   * A feed whose every record is rejected is as good as silent, and an admin's erasure is no feed.
-   */
-  private Optional<Instant> lastStudentsArrived(Union union) {
-    return latest(
-            imports(union)
-                .where("x.kind = :kind", "kind", RecordKind.STUDENTS)
-                .where("x.channel <> :page", "page", Channel.PAGE)
-                .where(
-                    "x.finishedAt IS NOT NULL AND x.created + x.updated + x.unchanged + x.deleted > 0"))
-        .map(Import::finishedAt);
-  }
-
   private Optional<Import> latest(Listing<Import> imports) {
     return imports.rows(entities, "x.finishedAt DESC, x.id DESC", new Window(0, 1)).stream()
         .findFirst();
   }
 
   private static Listing<Import> imports(Union union) {
-    return new Listing<>(Import.class, union.id());
+    return new Listing<>(Import.class, union.id()).where("x.dryRun = FALSE");
   }
 }

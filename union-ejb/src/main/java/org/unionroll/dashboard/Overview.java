@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.alert.Alert;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
 import org.unionroll.student.StudentStatus;
@@ -21,7 +22,8 @@ public record Overview(
     List<Import> waiting,
     List<Import> failures,
     long callsRefusedInLastDay,
-    @Nullable Instant quietSince) {
+    @Nullable Instant quietSince,
+    List<Alert> alerts) {
 
   /** The latest import to finish on a channel, if any has. */
   public record LastFeed(Channel channel, @Nullable Import upload) {}

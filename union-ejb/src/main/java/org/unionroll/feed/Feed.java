@@ -22,6 +22,7 @@ public class Feed {
   @Inject private Intakes intakes;
   @Inject private RejectedRows rejectedRows;
   @Inject private Event<Erasure> erasures;
+  @Inject private Event<ImportSettled> endings;
   @Inject private Clock clock;
 
   /** The import that an upload became, and one outcome for each of its records. */
@@ -29,13 +30,23 @@ public class Feed {
 
   /** Applies a whole upload in one transaction. It is committed by the time this returns. */
   public Receipt send(Caller caller, RecordKind kind, Channel channel, List<RawRecord> records) {
-    caller.require(kind.right());
-    unions.lockRegister(caller.union());
-    var upload = new Import(caller, kind, channel, columnsOf(kind, records), clock.instant());
-    upload.start(clock.instant());
-    imports.add(upload);
+    Import upload = begin(caller, kind, channel, records);
     List<Outcome> outcomes = apply(caller.union(), upload, records);
-    upload.finish(clock.instant());
+    end(caller.union(), upload, Import.Status.DONE);
+    return new Receipt(upload, outcomes);
+  }
+
+  /** Keeps a dry run's results as an import. */
+  public Receipt recordDryRun(
+      Caller caller,
+      RecordKind kind,
+      Channel channel,
+      List<RawRecord> records,
+      List<Outcome> outcomes) {
+    Import upload = begin(caller, kind, channel, records);
+    upload.setOptions(new ImportOptions(true, false, false));
+    record(caller.union(), upload, records, outcomes);
+    end(caller.union(), upload, Import.Status.DONE);
     return new Receipt(upload, outcomes);
   }
 
@@ -43,10 +54,41 @@ public class Feed {
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
   public List<Outcome> apply(Union union, Import upload, List<RawRecord> records) {
     List<Outcome> outcomes = intakes.of(upload.kind()).accept(union, upload, records);
-    upload.count(records, outcomes);
     announceErasures(union, upload, outcomes);
-    rejectedRows.keep(union, upload, records, outcomes);
+    record(union, upload, records, outcomes);
     return outcomes;
+  }
+
+  /** Counts outcomes and keeps the rejected records. It changes nothing in the register. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void record(Union union, Import upload, List<RawRecord> records, List<Outcome> outcomes) {
+    upload.count(records, outcomes);
+    rejectedRows.keep(union, upload, records, outcomes);
+  }
+
+  /** Applies the deletes that a snapshot implies, which are not among its rows. */
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void deleteMissing(Union union, Import snapshot, List<RawRecord> deletes) {
+    snapshot.addMissing(
+        (int)
+            intakes.of(snapshot.kind()).accept(union, snapshot, deletes).stream()
+                .filter(outcome -> outcome.effect() == Outcome.Effect.DELETED)
+                .count());
+  }
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void end(Union union, Import upload, Import.Status ending) {
+    upload.end(ending, clock.instant());
+    endings.fire(new ImportSettled(union, upload));
+  }
+
+  private Import begin(Caller caller, RecordKind kind, Channel channel, List<RawRecord> records) {
+    caller.require(kind.right());
+    unions.lockRegister(caller.union());
+    var upload = new Import(caller, kind, channel, columnsOf(kind, records), clock.instant());
+    upload.start(clock.instant());
+    imports.add(upload);
+    return upload;
   }
 
   private void announceErasures(Union union, Import upload, List<Outcome> outcomes) {

@@ -8,6 +8,7 @@ import jakarta.json.JsonValue;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.tenant.Union;
@@ -49,6 +50,21 @@ public class History {
                 Instant.ofEpochMilli(row.getLong(3)),
                 Change.Action.valueOf(row.getString(4)),
                 differencesOf(row.getString(5))));
+  }
+
+  /** Everyone whom these imports changed, in order. */
+  List<Long> subjectsOf(Union union, Set<Long> importIds) {
+    return sql
+        .selectIn(
+            "SELECT DISTINCT subject FROM record_change WHERE union_id = ? AND import_id IN "
+                + BulkSql.LIST,
+            List.of(union.id()),
+            importIds,
+            row -> row.getLong(1))
+        .stream()
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   public void forget(Union union, RecordKind kind, Collection<Long> subjects) {

@@ -22,10 +22,12 @@ public class Import {
   /** How far an import has got. */
   public enum Status {
     WAITING,
+    HELD,
     RUNNING,
     DONE,
     FAILED,
-    CANCELLED;
+    CANCELLED,
+    UNDONE;
 
     public String key() {
       return Text.key(name());
@@ -86,6 +88,27 @@ public class Import {
 
   private String notices = Notices.NONE;
 
+  @Column(name = "dry_run")
+  private boolean dryRun;
+
+  @Column(name = "is_snapshot")
+  private boolean snapshot;
+
+  @Column(name = "removals_confirmed")
+  private boolean removalsConfirmed;
+
+  @Column(name = "removals_feared")
+  private int removalsFeared;
+
+  @Column(name = "missing_deleted")
+  private int missing;
+
+  @Column(name = "preview_of")
+  private @Nullable Long previewOf;
+
+  @Column(name = "undone_by")
+  private @Nullable Long undoneBy;
+
   protected Import() {}
 
   public Import(
@@ -116,7 +139,53 @@ public class Import {
   }
 
   public Status status() {
-    return status;
+    return undoneBy == null ? status : Status.UNDONE;
+  }
+
+  public void setOptions(ImportOptions options) {
+    options.requireFit(kind, channel);
+    dryRun = options.dryRun();
+    snapshot = options.snapshot();
+    removalsConfirmed = options.removalsConfirmed();
+  }
+
+  public boolean isDryRun() {
+    return dryRun;
+  }
+
+  public boolean isSnapshot() {
+    return snapshot;
+  }
+
+  public boolean areRemovalsConfirmed() {
+    return removalsConfirmed;
+  }
+
+  /** How many current students it was expected to remove, when it was held. */
+  public int removalsFeared() {
+    return removalsFeared;
+  }
+
+  /** The waiting file of which this is a dry run. */
+  public @Nullable Long previewOf() {
+    return previewOf;
+  }
+
+  public @Nullable Long undoneBy() {
+    return undoneBy;
+  }
+
+  public void setUndoneBy(@Nullable Long undoId) {
+    undoneBy = undoId;
+  }
+
+  /** A dry run of this file, whose rows have yet to be copied. */
+  public Import preview(Caller asker, Instant now) {
+    var preview = new Import(asker, kind, channel, columns(), now);
+    preview.setOptions(new ImportOptions(true, snapshot, removalsConfirmed));
+    preview.previewOf = id;
+    preview.waiting = waiting;
+    return preview;
   }
 
   public @Nullable Long developerId() {
@@ -169,8 +238,21 @@ public class Import {
     return unchanged;
   }
 
+  /** Includes the students missing from a snapshot, who are not among its rows. */
   public int deleted() {
-    return deleted;
+    return deleted + missing;
+  }
+
+  public int missing() {
+    return missing;
+  }
+
+  public void addMissing(int students) {
+    missing += students;
+  }
+
+  public int changes() {
+    return created + updated + deleted();
   }
 
   public List<String> notices() {
@@ -199,6 +281,17 @@ public class Import {
     startedAt = now;
   }
 
+  public void hold(int removals) {
+    status = Status.HELD;
+    startedAt = null;
+    removalsFeared = removals;
+  }
+
+  public void confirmRemovals() {
+    status = Status.WAITING;
+    removalsConfirmed = true;
+  }
+
   public void finish(Instant now) {
     end(Status.DONE, now);
   }
@@ -212,17 +305,21 @@ public class Import {
     Notices all = Notices.read(notices);
     for (int i = 0; i < outcomes.size(); i++) {
       Outcome outcome = outcomes.get(i);
-      switch (outcome.effect()) {
-        case CREATED -> created++;
-        case UPDATED -> updated++;
-        case UNCHANGED -> unchanged++;
-        case DELETED -> deleted++;
-        case REJECTED -> rejected++;
-      }
+      count(outcome.effect());
       for (String warning : outcome.warnings()) {
         all.addRow(warning, records.get(i).line());
       }
     }
     notices = all.json();
+  }
+
+  void count(Outcome.Effect effect) {
+    switch (effect) {
+      case CREATED -> created++;
+      case UPDATED -> updated++;
+      case UNCHANGED -> unchanged++;
+      case DELETED -> deleted++;
+      case REJECTED -> rejected++;
+    }
   }
 }

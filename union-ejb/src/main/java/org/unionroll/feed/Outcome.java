@@ -33,6 +33,10 @@ public record Outcome(
     return new Outcome(effect, uid, errors, warnings, erased.and(traces));
   }
 
+  Outcome withoutUid() {
+    return new Outcome(effect, null, errors, warnings, erased);
+  }
+
   public boolean succeeded() {
     return effect != Effect.REJECTED;
   }

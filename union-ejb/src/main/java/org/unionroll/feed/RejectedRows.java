@@ -57,6 +57,16 @@ public class RejectedRows {
     return counts;
   }
 
+  /** Every id and address in an import's rejected rows. */
+  public Traces tracesOf(Import upload) {
+    List<RowKeys> rows =
+        sql.select(
+            "SELECT id_key, email_key FROM rejected_row WHERE import_id = ? AND union_id = ?",
+            List.of(upload.id(), upload.unionId()),
+            row -> new RowKeys(row.getString(1), row.getString(2)));
+    return Traces.of(rows.stream().map(RowKeys::id), rows.stream().map(RowKeys::email));
+  }
+
   /** Goes backwards, so that a person whom a later record erased is not kept. */
   void keep(Union union, Import upload, List<RawRecord> records, List<Outcome> outcomes) {
     if (outcomes.stream().allMatch(Outcome::succeeded)) {

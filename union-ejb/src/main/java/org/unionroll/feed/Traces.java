@@ -30,7 +30,7 @@ public record Traces(Set<String> idKeys, Set<String> emailKeys) {
     return idKeys.isEmpty() && emailKeys.isEmpty();
   }
 
-  boolean include(RowKeys row) {
+  public boolean include(RowKeys row) {
     return (row.id() != null && idKeys.contains(row.id()))
         || (row.email() != null && emailKeys.contains(row.email()));
   }

@@ -1,7 +1,9 @@
 package org.unionroll.mail;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -28,24 +30,36 @@ import org.unionroll.text.Text;
 @ApplicationScoped
 public class MailFolder {
   private static final Duration KEPT_FOR = Duration.ofDays(7);
-  private static final Pattern NAME = Pattern.compile("(\\d{1,18})-([0-9a-f]{16})-\\d+\\.eml");
+  private static final Pattern NAME =
+      Pattern.compile("(\\d{1,18})-([0-9a-f]{16})-\\d+\\.(?:eml|tmp)");
 
+  @Inject private Event<Forgotten> requests;
   @Inject private Clock clock;
+
+  record Forgotten(Set<String> marks) {}
 
   /** A temporary file is readable by its owner alone, and mail holds links that open accounts. */
   void keep(Union union, String to, Message message) throws IOException, MessagingException {
     String prefix = clock.millis() + "-" + markOf(union, to) + "-";
-    Path file = Files.createTempFile(Files.createDirectories(folder()), prefix, ".eml");
+    Path file = Files.createTempFile(Files.createDirectories(folder()), prefix, ".tmp");
     try (OutputStream out = Files.newOutputStream(file)) {
       message.writeTo(out);
     }
+    // Whoever watches the folder sees only whole messages.
+    Files.move(
+        file, file.resolveSibling(String.valueOf(file.getFileName()).replace(".tmp", ".eml")));
   }
 
-  /** Deletes what this union has written to these addresses. */
+  /** Deletes what this union has written to these addresses, once the transaction has committed. */
   public void forget(Union union, Collection<String> emailKeys) {
-    Set<String> marks =
-        emailKeys.stream().map(email -> markOf(union, email)).collect(Collectors.toSet());
-    delete(name -> marks.contains(name.group(2)));
+    requests.fire(
+        new Forgotten(
+            emailKeys.stream().map(email -> markOf(union, email)).collect(Collectors.toSet())));
+  }
+
+  /** A dry run rolls its erasures back, which a deleted file could not follow. */
+  void deleteForgotten(@Observes(during = TransactionPhase.AFTER_SUCCESS) Forgotten request) {
+    delete(name -> request.marks().contains(name.group(2)));
   }
 
   void clearOld(@Observes Housekeeping sweep) {

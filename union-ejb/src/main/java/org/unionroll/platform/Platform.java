@@ -16,8 +16,6 @@ import org.unionroll.audit.AuditLog;
 import org.unionroll.audit.Deed;
 import org.unionroll.mail.Mailer;
 import org.unionroll.people.PasswordLinks;
-import org.unionroll.storage.Listing;
-import org.unionroll.storage.Window;
 import org.unionroll.tenant.RateLimits;
 import org.unionroll.tenant.SiteAddress;
 import org.unionroll.tenant.Union;
@@ -64,12 +62,7 @@ public class Platform {
   }
 
   public List<Account> adminsOf(Operator operator, long unionId) {
-    return new Listing<>(Account.class, find(operator, unionId).union().id())
-            .where("x.permissions <> ''")
-            .rows(entities, "x.emailKey", new Window(0, Integer.MAX_VALUE))
-            .stream()
-            .filter(account -> account.permissions().contains(Permission.ADMIN))
-            .toList();
+    return accounts.adminsOf(find(operator, unionId).union());
   }
 
   public Appointment create(

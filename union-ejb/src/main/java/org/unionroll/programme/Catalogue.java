@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.unionroll.feed.Change;
@@ -73,18 +72,7 @@ final class Catalogue {
   private Effect store(String key, ParsedRecord<ProgrammeField> record) {
     boolean isNew = !byId.containsKey(key);
     Programme programme = byId.computeIfAbsent(key, newProgramme);
-    var differences = new ArrayList<Difference>();
-    record
-        .values()
-        .forEach(
-            (field, value) -> {
-              if (field != ProgrammeField.RECORD_TYPE
-                  && !Objects.equals(programme.value(field), value)) {
-                differences.add(
-                    new Difference(field.field().name(), programme.value(field), value));
-                programme.set(field, value);
-              }
-            });
+    List<Difference> differences = programme.assign(record.values());
     if (isNew) {
       note(programme, Action.CREATED, differences);
       return Effect.CREATED;

@@ -6,7 +6,12 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Change;
 import org.unionroll.tenant.Union;
 
 /** A course of study. */
@@ -82,7 +87,20 @@ public class Programme {
     };
   }
 
-  void set(ProgrammeField field, @Nullable String value) {
+  /** Gives what changed. */
+  List<Change.Difference> assign(Map<ProgrammeField, @Nullable String> values) {
+    var differences = new ArrayList<Change.Difference>();
+    values.forEach(
+        (field, value) -> {
+          if (field != ProgrammeField.RECORD_TYPE && !Objects.equals(value(field), value)) {
+            differences.add(new Change.Difference(field.field().name(), value(field), value));
+            set(field, value);
+          }
+        });
+    return differences;
+  }
+
+  private void set(ProgrammeField field, @Nullable String value) {
     switch (field) {
       case ID -> id = requireNonNull(value);
       case PROGRAMME_NAME -> name = requireNonNull(value);

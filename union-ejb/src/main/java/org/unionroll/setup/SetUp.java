@@ -33,6 +33,7 @@ public class SetUp {
   @Inject private Unions unions;
   @Inject private Accounts accounts;
   @Inject private Developers developers;
+  @Inject private SafeguardSetUp safeguards;
   @Inject private SsoSetUp sso;
   @Inject private GroupSetUp groups;
 
@@ -50,6 +51,7 @@ public class SetUp {
               "library_card_pattern",
               "allowed_addresses",
               "rate_limits",
+              "safeguards",
               "developers",
               "users",
               "groups",
@@ -78,6 +80,7 @@ public class SetUp {
         .ifPresent(list -> union.setAllowedAddresses(addressesOf(list)));
     node.optional("rate_limits")
         .ifPresent(limits -> union.setRateLimits(limitsOf(limits, union.rateLimits())));
+    node.optional("safeguards").ifPresent(limits -> safeguards.apply(union, limits));
     distinct(node.itemsOf("developers"), "app_id")
         .forEach(developer -> applyDeveloper(union, developer));
     distinct(node.itemsOf("users"), "email").forEach(user -> applyUser(union, user));

@@ -33,6 +33,12 @@ public final class Listing<T> {
     return where(condition);
   }
 
+  /** Gives a value to a parameter that conditions share. */
+  public Listing<T> given(String name, Object value) {
+    parameters.put(name, value);
+    return this;
+  }
+
   /** Matches text anywhere in any of the expressions, taking LIKE's wildcards literally. */
   public Listing<T> containing(String text, String... expressions) {
     String name = "text" + parameters.size();

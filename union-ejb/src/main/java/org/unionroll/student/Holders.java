@@ -2,7 +2,9 @@ package org.unionroll.student;
 
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.text.Text;
 
@@ -17,6 +19,12 @@ final class Holders {
 
   @Nullable Long uidOf(Identity identity) {
     return identities.get(identity.key());
+  }
+
+  Set<Long> uids() {
+    var uids = new HashSet<>(identities.values());
+    students.values().forEach(index -> index.values().forEach(student -> uids.add(student.uid())));
+    return uids;
   }
 
   void add(Student student) {

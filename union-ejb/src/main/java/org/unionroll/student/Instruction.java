@@ -6,13 +6,13 @@ import org.unionroll.feed.RawRecord;
 import org.unionroll.text.Text;
 
 /** What a record's record_type asks for. */
-enum Instruction {
+public enum Instruction {
   /** New, Update, and anything unknown, which is checked as New. */
   STORE,
   TEMP_DELETE,
   PERMANENT_DELETE;
 
-  static Instruction of(RawRecord record) {
+  public static Instruction of(RawRecord record) {
     return switch (Text.key(requireNonNullElse(record.text("record_type"), ""))) {
       case "temp_delete" -> TEMP_DELETE;
       case "permanent_delete" -> PERMANENT_DELETE;

@@ -5,7 +5,6 @@ import static org.unionroll.student.StudentField.ALTERNATE_EMAIL_ADDRESS;
 import static org.unionroll.student.StudentField.ID;
 import static org.unionroll.student.StudentField.INSTITUTION_EMAIL;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unionroll.feed.Change;
 import org.unionroll.feed.Change.Action;
 import org.unionroll.feed.Change.Difference;
 import org.unionroll.feed.Outcome;
@@ -28,7 +26,7 @@ import org.unionroll.student.Student.State;
 /** The students whom one batch can touch. Its records are applied here, in order, in memory. */
 final class Register {
   private final Batch batch;
-  private final Holders holders;
+  private final Editor editor;
   private final LongSupplier newUid;
   private final Matching matching;
   private final Set<Student> named = new HashSet<>();
@@ -36,7 +34,7 @@ final class Register {
 
   Register(Batch batch, Holders holders, LongSupplier newUid) {
     this.batch = batch;
-    this.holders = holders;
+    this.editor = new Editor(batch, holders, edits);
     this.newUid = newUid;
     this.matching =
         new Matching(
@@ -64,8 +62,8 @@ final class Register {
     };
   }
 
-  Edits edits() {
-    return edits;
+  Editor editor() {
+    return editor;
   }
 
   private Outcome create(ParsedRecord<StudentField> record, @Nullable Student formerHolder) {
@@ -76,20 +74,22 @@ final class Register {
     }
     var student = new Student(batch.unionId(), newUid.getAsLong(), batch.now());
     edits.created.add(student);
-    note(student, Action.CREATED, assign(student, record.values()));
+    editor.assign(student, record.values());
+// The first values are not copied: each is still in the record, or in the change that replaced it.
+editor.note(student, Action.CREATED, List.of());
     markNamed(student);
     return Outcome.of(Effect.CREATED, student.uid(), record);
   }
 
   private Outcome update(ParsedRecord<StudentField> record, Student student) {
-    List<Difference> differences = assign(student, record.values());
+    List<Difference> differences = editor.assign(student, record.values());
     boolean returning = student.state() == State.DELETED;
     markNamed(student);
     if (differences.isEmpty() && !returning) {
       return Outcome.of(Effect.UNCHANGED, student.uid(), record);
     }
     student.setState(State.SENT);
-    note(student, returning ? Action.RESTORED : Action.UPDATED, differences);
+    editor.note(student, returning ? Action.RESTORED : Action.UPDATED, differences);
     return Outcome.of(Effect.UPDATED, student.uid(), record);
   }
 
@@ -98,7 +98,7 @@ final class Register {
       return Outcome.of(Effect.UNCHANGED, student.uid(), record);
     }
     student.setState(State.DELETED);
-    note(student, Action.DELETED, List.of());
+    editor.note(student, Action.DELETED, List.of());
     return Outcome.of(Effect.DELETED, student.uid(), record);
   }
 
@@ -107,10 +107,10 @@ final class Register {
         Traces.of(
             Stream.of(student.value(ID)),
             Stream.of(student.value(INSTITUTION_EMAIL), student.value(ALTERNATE_EMAIL_ADDRESS)));
-    assign(student, blank(StudentField.STORED));
+    editor.assign(student, blank(StudentField.STORED));
     student.setState(State.ERASED);
     edits.erased.add(student.uid());
-    note(student, Action.ERASED, List.of());
+    editor.note(student, Action.ERASED, List.of());
     return Outcome.of(Effect.DELETED, student.uid(), record).erasing(traces);
   }
 
@@ -127,27 +127,7 @@ final class Register {
             ? List.of(INSTITUTION_EMAIL, ALTERNATE_EMAIL_ADDRESS)
             : List.of(INSTITUTION_EMAIL);
     edits.gaveUpAddress.put(holder.uid(), requireNonNull(UniqueKey.EMAIL.of(holder)));
-    note(holder, Action.UPDATED, assign(holder, blank(fields)));
-  }
-
-  private List<Difference> assign(Student student, Map<StudentField, @Nullable String> values) {
-    var differences = new ArrayList<Difference>();
-    for (var entry : values.entrySet()) {
-      StudentField field = entry.getKey();
-      String before = student.value(field);
-      if (field != StudentField.RECORD_TYPE && !Objects.equals(before, entry.getValue())) {
-        if (differences.isEmpty()) {
-          holders.remove(student);
-        }
-        differences.add(new Difference(field.key(), before, entry.getValue()));
-        student.set(field, entry.getValue());
-        edits.fieldChanged(student, field);
-      }
-    }
-    if (!differences.isEmpty()) {
-      holders.add(student);
-    }
-    return differences;
+    editor.note(holder, Action.UPDATED, editor.assign(holder, blank(fields)));
   }
 
   private void markNamed(Student student) {
@@ -156,13 +136,6 @@ final class Register {
       student.setLastFileId(batch.importId());
       edits.namedByFile.add(student);
     }
-  }
-
-  private void note(Student student, Action action, List<Difference> differences) {
-    student.touch(batch.now());
-    edits.changed.add(student);
-    edits.history.add(
-        new Change(student.uid(), batch.importId(), batch.now(), action, differences));
   }
 
   private static Map<StudentField, @Nullable String> blank(List<StudentField> fields) {

@@ -5,13 +5,13 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
-import org.unionroll.feed.Channel;
+import java.util.Set;
 import org.unionroll.feed.History;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Intake;
 import org.unionroll.feed.Outcome;
+import org.unionroll.feed.ParsedRecord;
 import org.unionroll.feed.RawRecord;
-import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
 import org.unionroll.storage.Numbers;
@@ -39,26 +39,27 @@ public class StudentIntake implements Intake {
 
   @Override
   public List<Outcome> accept(Union union, Import into, List<RawRecord> records) {
-    var batch =
-        new Batch(
-            union.id(),
-            into.id(),
-            into.channel() == Channel.FILE,
-            clock.instant(),
-            ReadingContext.of(union, clock));
+    Batch batch = Batch.of(union, into, clock);
     var parsed = records.stream().map(raw -> StudentShape.parse(raw, batch.context())).toList();
     var register =
         new Register(
-            batch, table.load(union, parsed), () -> numbers.next(Numbers.Sequence.STUDENT_UID));
+            batch,
+            table.load(union, parsed.stream().map(ParsedRecord::values).toList()),
+            () -> numbers.next(Numbers.Sequence.STUDENT_UID));
     List<Outcome> outcomes = parsed.stream().map(register::apply).toList();
-    Edits edits = register.edits();
-    table.write(batch, edits);
+    save(union, register.editor());
+    Set<Long> erased = register.editor().edits().erased;
+    return erased.isEmpty() ? outcomes : erasedHistory.clear(union, erased, outcomes);
+  }
+
+  void save(Union union, Editor editor) {
+    Edits edits = editor.edits();
+    table.write(editor.batch(), edits);
     history.add(union, kind(), edits.history);
     if (!edits.changed.isEmpty()) {
       announcements.fire(
           new StudentsChanged(
               union, List.copyOf(edits.changed), edits.programmeIds, edits.gaveUpAddress));
     }
-    return edits.erased.isEmpty() ? outcomes : erasedHistory.clear(union, edits.erased, outcomes);
   }
 }

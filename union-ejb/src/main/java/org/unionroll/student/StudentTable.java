@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unionroll.feed.ParsedRecord;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.student.Student.State;
 import org.unionroll.tenant.Union;
@@ -48,13 +47,13 @@ class StudentTable {
   @Inject private BulkSql sql;
 
   /** Everyone whom these records could match or clash with. */
-  Holders load(Union union, List<ParsedRecord<StudentField>> records) {
+  Holders load(Union union, List<Map<StudentField, @Nullable String>> records) {
     var holders = new Holders();
     for (UniqueKey key : UniqueKey.ALL) {
       var sought = new HashSet<String>();
       for (StudentField field : key.soughtBy()) {
         records.stream()
-            .map(record -> record.value(field))
+            .map(record -> record.get(field))
             .filter(Objects::nonNull)
             .filter(value -> !isAccountedFor(holders, key, value))
             .forEach(value -> sought.add(Text.key(value)));
@@ -64,8 +63,7 @@ class StudentTable {
     Set<String> identities =
         records.stream()
             .flatMap(
-                record ->
-                    Identity.listOf(record.value(StudentField.ADDITIONAL_IDENTITIES)).stream())
+                record -> Identity.listOf(record.get(StudentField.ADDITIONAL_IDENTITIES)).stream())
             .map(Identity::key)
             .collect(Collectors.toSet());
     sql.selectIn(
@@ -85,6 +83,14 @@ class StudentTable {
         "SELECT uid, %s FROM student WHERE %s AND %s IN %s"
             .formatted(String.join(", ", STORED), BulkSql.OF_UNION, key.column(), LIST);
     return sql.selectIn(query, List.of(union.id()), values, row -> studentOf(union, row));
+  }
+
+  List<Student> withUids(Union union, Set<Long> uids) {
+    return sql.selectIn(
+        "SELECT uid, %s FROM student%s".formatted(String.join(", ", STORED), OF_UIDS),
+        List.of(union.id()),
+        uids,
+        row -> studentOf(union, row));
   }
 
   void write(Batch batch, Edits edits) {

@@ -30,8 +30,8 @@ final class MemoryRegister {
         records.stream()
             .map(record -> register.apply(StudentShape.parse(record, Records.CONTEXT)))
             .toList();
-    students.addAll(register.edits().created);
-    history.addAll(register.edits().history);
+    students.addAll(register.editor().edits().created);
+    history.addAll(register.editor().edits().history);
     return outcomes;
   }
 

@@ -154,12 +154,25 @@ class FileUploadIT {
   }
 
   @Test
-  void anOptionThatIsNotOfferedIsRefusedAndNotPassedOver() {
-    union.api().post(STUDENTS + "?mode=snapshot", HEADER + row("U1")).refusal(400);
+  void anOptionThatCannotApplyIsRefusedAndNotPassedOver() {
     union
         .api()
-        .post(TestUnion.STUDENTS + "?dry_run=true", Fields.json(List.of(Fields.student("U1"))))
+        .post(FileImport.PROGRAMMES + "?mode=snapshot", "id,record_type\nL5,Delete")
         .refusal(400);
+    for (String option : List.of("?dry_run=yes", "?dry_run", "?mode=snapshot")) {
+      union
+          .api()
+          .post(TestUnion.STUDENTS + option, Fields.json(List.of(Fields.student("U1"))))
+          .refusal(400);
+    }
+    assertThat(
+            union
+                .api()
+                .post(
+                    STUDENTS + "?dry_run=true",
+                    "id,record_type\n" + "1,Temp_delete\n".repeat(100_001))
+                .refusal(422))
+        .contains("100,000 rows");
     assertThat(union.count()).isZero();
   }
 }

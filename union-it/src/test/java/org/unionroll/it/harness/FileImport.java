@@ -74,6 +74,10 @@ public record FileImport(Api api, long id) {
     return state().getJsonArray("notices").getValuesAs(JsonString::getString);
   }
 
+  public JsonObject undo() {
+    return api.post(path() + "/undo", "").expect(200).json();
+  }
+
   public Answer report(String extension) {
     return api.get(path() + "/errors." + extension).expect(200);
   }

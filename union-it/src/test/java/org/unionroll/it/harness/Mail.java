@@ -27,7 +27,13 @@ public record Mail(String to, String subject, String body) {
 
   /** What an installation with no mail server has saved for someone. Oldest first. */
   public static List<Mail> savedFor(TestUnion union, String email) {
-    File[] files = union.server().dataFolder().resolve("mail").toFile().listFiles();
+    File[] files =
+        union
+            .server()
+            .dataFolder()
+            .resolve("mail")
+            .toFile()
+            .listFiles((folder, name) -> name.endsWith(".eml"));
     return Stream.ofNullable(files)
         .flatMap(Arrays::stream)
         .sorted()

@@ -10,6 +10,7 @@ import java.util.UUID;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Developers;
 import org.unionroll.access.Right;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.it.harness.SetupFile;
 import org.unionroll.setup.SetUp;
@@ -40,12 +41,16 @@ public class Fixtures {
         union,
         developers.withAppId(union, "records").orElseThrow().id(),
         null,
-        Set.of(Right.UPLOAD, Right.READ));
+        Set.of(Right.values()));
   }
 
   public long upload(Caller caller, RecordKind kind, String text) {
+    return upload(caller, kind, ImportOptions.NONE, text);
+  }
+
+  public long upload(Caller caller, RecordKind kind, ImportOptions options, String text) {
     return files
-        .receive(caller, kind, new ByteArrayInputStream(text.getBytes(UTF_8)))
+        .receive(caller, kind, options, new ByteArrayInputStream(text.getBytes(UTF_8)))
         .upload()
         .id();
   }

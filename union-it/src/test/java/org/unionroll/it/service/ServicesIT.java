@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.junit5.ArquillianExtension;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
@@ -20,7 +21,10 @@ import org.unionroll.access.Developers;
 import org.unionroll.access.RateLimiter;
 import org.unionroll.access.Right;
 import org.unionroll.access.Tokens;
+import org.unionroll.alert.Alert;
+import org.unionroll.alert.Alerts;
 import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RejectedRows;
@@ -30,9 +34,16 @@ import org.unionroll.it.harness.SetupFile;
 import org.unionroll.night.Claim;
 import org.unionroll.night.Dispatcher;
 import org.unionroll.night.FileRuns;
+import org.unionroll.night.RetentionRun;
+import org.unionroll.safeguard.Retention;
+import org.unionroll.safeguard.SafeguardSettings;
+import org.unionroll.storage.Window;
 import org.unionroll.student.StudentDirectory;
+import org.unionroll.student.StudentField;
 import org.unionroll.student.StudentStatus;
+import org.unionroll.student.Students;
 import org.unionroll.tenant.Union;
+import org.unionroll.undo.Undos;
 
 /** What depends on the time, inside Payara. It is one class because each would start a server. */
 @ExtendWith(ArquillianExtension.class)
@@ -55,6 +66,12 @@ class ServicesIT {
   @Inject private Developers developers;
   @Inject private StudentDirectory students;
   @Inject private HousekeepingTimer housekeeping;
+  @Inject private SafeguardSettings safeguards;
+  @Inject private Retention retention;
+  @Inject private RetentionRun retentionRun;
+  @Inject private Undos undos;
+  @Inject private Alerts alerts;
+  @Inject private Students register;
 
   @Deployment
   static WebArchive deployment() throws IOException {
@@ -178,6 +195,100 @@ class ServicesIT {
     clock.advance(Duration.ofSeconds(2));
     housekeeping.sweep();
     assertThat(rejectedRows.after(caller, file, 0, 10)).isEmpty();
+  }
+
+  @Test
+  void formerStudentsAreErasedByTheNightRunOnceThePeriodHasPassed() {
+    Caller caller = fixtures.newUnion("00:00");
+    clock.set("2030-01-15T12:00:00Z");
+    String alumna =
+        ANN.replace("U1", "U2").replace("ann@", "bo@").replace("30/06/2099", "20/01/2030");
+    String leaver = ANN.replace("U1", "U3").replace("ann@", "cy@");
+    runAt(
+        "2030-01-16T00:00:00Z",
+        caller,
+        fixtures.upload(
+            caller,
+            RecordKind.STUDENTS,
+            STUDENTS + ANN + alumna + leaver + leaver.replace("New", "Temp_delete")));
+
+    clock.set("2031-01-18T12:00:00Z");
+    assertThat(retention.preview(caller, 12, new Window(0, 10)).rows())
+        .extracting(student -> student.value(StudentField.ID))
+        .containsExactly("U3");
+    safeguards.setRetention(caller, 12);
+    assertThat(idsAfterRetentionAt("2031-01-18T23:59:00Z", caller))
+        .containsExactly("U1", "U2", "U3");
+    assertThat(idsAfterRetentionAt("2031-01-20T00:00:00Z", caller)).containsExactly("U1", "U2");
+    assertThat(idsAfterRetentionAt("2031-01-21T00:00:00Z", caller)).containsExactly("U1");
+  }
+
+  @Test
+  void aSilenceIsAnnouncedOnceAnUndoLastsThirtyDaysAndHistoryTwoYears() {
+    Caller caller = fixtures.newUnion("00:00");
+    clock.set("2030-01-15T12:00:00Z");
+    Import file =
+        runAt(
+            "2030-01-16T00:00:00Z",
+            caller,
+            fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN));
+    assertThat(
+            Stream.of("2030-01-22", "2030-01-24", "2030-02-15")
+                .map(
+                    day -> {
+                      clock.set(day + "T00:00:00Z");
+                      housekeeping.sweep();
+                      return alerts.wasRaisedSince(
+                          caller.union(), Alert.Kind.FEED_QUIET, clock.instant());
+                    }))
+        .containsExactly(false, true, false);
+
+    assertThat(undos.obstacleTo(file)).isEmpty();
+    clock.advance(Duration.ofSeconds(1));
+    assertThatThrownBy(() -> undos.undo(caller, file.id())).hasMessageContaining("30 days");
+
+    long uid = register.list(caller, null, new Window(0, 1)).rows().get(0).uid();
+    assertThat(register.historyOf(caller, uid)).hasSize(1);
+    clock.set("2032-01-17T00:00:00Z");
+    housekeeping.sweep();
+    assertThat(register.historyOf(caller, uid)).isEmpty();
+  }
+
+  @Test
+  void aSnapshotThatIsGivenUpRemovesNobody() {
+    Caller caller = fixtures.newUnion("00:00");
+    clock.set("2030-01-15T12:00:00Z");
+    runAt(
+        "2030-01-16T00:00:00Z",
+        caller,
+        fixtures.upload(caller, RecordKind.STUDENTS, STUDENTS + ANN));
+    long snapshot =
+        fixtures.upload(
+            caller,
+            RecordKind.STUDENTS,
+            new ImportOptions(false, true, false),
+            STUDENTS + ANN.replace("U1", "U2").replace("ann@", "bo@"));
+    outage.during(
+        () -> {
+          for (int crash = 0; crash < 5; crash++) {
+            clock.advance(Duration.ofDays(1));
+            runs.claimNext(caller.union().id()).orElseThrow();
+          }
+          clock.advance(FileRuns.LEASE);
+        });
+    Eventually.until(
+        "it is given up", () -> imports.find(caller, snapshot).status() == Import.Status.FAILED);
+    assertThat(imports.find(caller, snapshot).failure()).isOne();
+    assertThat(students.count(caller, StudentStatus.CONFIRMED, "")).isOne();
+  }
+
+  private List<String> idsAfterRetentionAt(String instant, Caller caller) {
+    clock.set(instant);
+    retentionRun.tick();
+    return register
+        .list(caller, null, new Window(0, 10))
+        .map(student -> student.value(StudentField.ID))
+        .rows();
   }
 
   private void stillWaitsAt(String instant, Caller caller, long file) {

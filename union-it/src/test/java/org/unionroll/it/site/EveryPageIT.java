@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -45,6 +47,7 @@ class EveryPageIT {
     groups();
     elections();
     eventsAndDemographics();
+    safeguards();
     integrationAndPeople();
     signingIn();
     thePlatform();
@@ -210,6 +213,24 @@ class EveryPageIT {
         .pick("Beside current students, show", "Roll of " + MARKUP)
         .follow("Show");
     checkShowsMarkup("demographics");
+  }
+
+  private void safeguards() {
+    union.send(Fields.student(MARKUP).with("institution_email", "S1@fibchester.example"));
+    browser.follow("Students").follow("Review duplicates");
+    checkShowsMarkup("review");
+    browser
+        .follow("Uploads")
+        .follow("Go back to an earlier time")
+        .paste("Go back to", LocalDate.now(ZoneOffset.UTC).minusDays(2) + "T09:00")
+        .follow("Show what would be undone");
+    check("undo");
+    browser
+        .open("/admin/safeguards")
+        .fill("Months to keep them", "72")
+        .follow("Show who would be erased");
+    check("safeguards");
+    assertThat(browser.follow("Save this period").text()).contains("after 72 months");
   }
 
   private void integrationAndPeople() {

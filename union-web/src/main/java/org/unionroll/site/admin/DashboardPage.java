@@ -5,8 +5,11 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.unionroll.alert.Alerts;
 import org.unionroll.dashboard.Dashboard;
 import org.unionroll.dashboard.Overview;
+import org.unionroll.site.Feedback;
+import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 import org.unionroll.student.StudentDirectory;
 import org.unionroll.student.StudentStatus;
@@ -16,6 +19,8 @@ import org.unionroll.student.StudentStatus;
 @RequestScoped
 public class DashboardPage {
   @Inject private Dashboard dashboard;
+  @Inject private Alerts alerts;
+  @Inject private Feedback feedback;
   @Inject private Visit visit;
 
   private Overview overview;
@@ -27,6 +32,11 @@ public class DashboardPage {
 
   public Overview overview() {
     return overview;
+  }
+
+  public void dismissAlerts() {
+    feedback.attempt(
+        () -> alerts.dismissAll(visit.caller()), "The alerts are cleared.", Place.DASHBOARD.path());
   }
 
   public List<StudentStatus> statuses() {

@@ -7,6 +7,7 @@ import jakarta.inject.Named;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Channel;
 import org.unionroll.feed.Field;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
@@ -16,8 +17,12 @@ import org.unionroll.feed.RecordError;
 import org.unionroll.report.StaffFiles;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
+import org.unionroll.site.PagedRows;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
+import org.unionroll.storage.Page;
+import org.unionroll.storage.Window;
+import org.unionroll.undo.Undos;
 import org.unionroll.upload.FileUploads;
 
 /** One import: how far it has got, its totals and why rows were rejected. */
@@ -31,11 +36,13 @@ public class ImportPage {
   @Inject private ImportLog log;
   @Inject private StaffFiles files;
   @Inject private FileUploads uploads;
+  @Inject private Undos undos;
   @Inject private Intakes intakes;
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
 
+  private final PagedRows<Undos.Skipped> skipped = new PagedRows<>(this::skippedPage);
   private Import upload;
   private boolean underWay;
   private @Nullable List<ImportLog.Cause> causes;
@@ -59,7 +66,23 @@ public class ImportPage {
   }
 
   public String sender() {
-    return log.senderOf(visit.caller(), upload).orElse("someone who has since left");
+    return log.senderOf(visit.caller(), upload)
+        .orElse(
+            upload.channel() == Channel.RETENTION
+                ? "the nightly run"
+                : "someone who has since left");
+  }
+
+  public boolean isHeld() {
+    return upload.status() == Import.Status.HELD;
+  }
+
+  public boolean isUndoable() {
+    return upload.changes() > 0 && undos.obstacleTo(upload).isEmpty();
+  }
+
+  public PagedRows<Undos.Skipped> skipped() {
+    return skipped;
   }
 
   public boolean isWaiting() {
@@ -108,11 +131,35 @@ public class ImportPage {
     }
   }
 
+  public void confirm() {
+    if (feedback.attempt(() -> files.confirmRemovals(visit.caller(), upload.id()))) {
+      feedback.goTo(Place.IMPORT.withId(upload.id()));
+    }
+  }
+
+  public void preview() {
+    feedback.attempt(
+        () ->
+            feedback.goTo(Place.IMPORT.withId(uploads.preview(visit.caller(), upload.id()).id())));
+  }
+
+  public void undo() {
+    feedback.attempt(
+        () ->
+            feedback.announce(
+                "Import " + upload.id() + " has been undone. This is the record of the undo.",
+                Place.IMPORT.withId(undos.undo(visit.caller(), upload.id()).id())));
+  }
+
   public void cancel() {
     feedback.attempt(
         () -> files.cancel(visit.caller(), upload.id()),
         "The file has been cancelled, and its rows thrown away.",
         Place.IMPORT.withId(upload.id()));
+  }
+
+  private Page<Undos.Skipped> skippedPage(Window window) {
+    return new Page<>(undos.skippedBy(visit.caller(), upload.id(), window), upload.unchanged());
   }
 
   private List<ImportLog.Cause> allCauses() {

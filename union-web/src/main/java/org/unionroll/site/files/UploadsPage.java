@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Field;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Intakes;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.report.StaffFiles;
@@ -37,6 +38,7 @@ public class UploadsPage {
 
   private final PagedRows<Import> rows = new PagedRows<>(this::page);
   private RecordKind kind = RecordKind.STUDENTS;
+  private boolean snapshot;
   private @Nullable Part file;
   private @Nullable Received received;
 
@@ -72,7 +74,9 @@ public class UploadsPage {
     try (InputStream content = requireNonNull(file).getInputStream()) {
       feedback.attempt(
           () -> {
-            received = files.receive(visit.caller(), kind, content);
+            received =
+                files.receive(
+                    visit.caller(), kind, new ImportOptions(false, snapshot, false), content);
             state.ask("id", Long.toString(received.upload().id()));
           });
     }
@@ -80,6 +84,14 @@ public class UploadsPage {
 
   private Page<Import> page(Window window) {
     return log.page(visit.caller(), filter(), window);
+  }
+
+  public boolean isSnapshot() {
+    return snapshot;
+  }
+
+  public void setSnapshot(boolean snapshot) {
+    this.snapshot = snapshot;
   }
 
   public RecordKind getKind() {

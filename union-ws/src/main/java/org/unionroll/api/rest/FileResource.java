@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.report.Templates;
 import org.unionroll.sheet.FileLimits;
@@ -48,7 +49,7 @@ public class FileResource {
     RecordKind kind = RecordKind.named(kindKey);
     Caller caller = call.admit();
     caller.require(kind.right());
-    UploadOptions.check(address);
+    ImportOptions options = UploadOptions.of(address);
     HttpServletRequest request = call.request();
     boolean multipart =
         MULTIPART.matcher(requireNonNullElse(request.getContentType(), "")).lookingAt();
@@ -57,11 +58,11 @@ public class FileResource {
     }
     if (!multipart) {
       return ImportResource.answer(
-          202, uploads.receive(caller, kind, new WholeBody(request)).upload());
+          202, uploads.receive(caller, kind, options, new WholeBody(request)).upload());
     }
     Part file = filePartOf(request);
     try (InputStream content = file.getInputStream()) {
-      return ImportResource.answer(202, uploads.receive(caller, kind, content).upload());
+      return ImportResource.answer(202, uploads.receive(caller, kind, options, content).upload());
     } finally {
       file.delete();
     }

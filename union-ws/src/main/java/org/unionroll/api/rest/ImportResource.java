@@ -2,6 +2,7 @@ package org.unionroll.api.rest;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -10,13 +11,18 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
 import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Imports;
+import org.unionroll.feed.RecordKind;
 import org.unionroll.report.ErrorReports;
 import org.unionroll.sheet.SheetFormat;
+import org.unionroll.storage.Window;
 import org.unionroll.text.JsonText;
+import org.unionroll.undo.Undos;
 import org.unionroll.upload.FileUploads;
 
 /** Follows one upload. */
@@ -27,6 +33,7 @@ public class ImportResource {
   @Inject private Imports imports;
   @Inject private FileUploads files;
   @Inject private ErrorReports reports;
+  @Inject private Undos undos;
 
   @GET
   public Response get(@PathParam("id") long id) {
@@ -37,8 +44,42 @@ public class ImportResource {
   @Path("run")
   public Response run(@PathParam("id") long id, @Context UriInfo address) {
     Caller caller = call.admit();
-    UploadOptions.check(address);
-    return answer(202, files.runNow(caller, id));
+    ImportOptions options = UploadOptions.of(address);
+    if (options.snapshot()) {
+      throw Refusal.invalid(
+          "mode=snapshot goes on the upload, not on its run; nothing was applied");
+    }
+    return answer(
+        202,
+        options.dryRun()
+            ? files.preview(caller, id)
+            : files.runNow(caller, id, options.removalsConfirmed()));
+  }
+
+  @POST
+  @Path("undo")
+  public Response undo(@PathParam("id") long id, @Context UriInfo address) {
+    Caller caller = call.admit();
+    if (UploadOptions.of(address).dryRun()) {
+      throw Refusal.invalid("an undo has no dry run; nothing was undone");
+    }
+    Import undo = undos.undo(caller, id);
+    JsonArrayBuilder skipped = JsonText.array();
+    for (Undos.Skipped one : undos.skippedBy(caller, undo.id(), new Window(0, Integer.MAX_VALUE))) {
+      skipped.add(
+          JsonText.object()
+              .add(undo.kind() == RecordKind.STUDENTS ? "uid" : "number", one.subject())
+              .add("reason", one.reason().key()));
+    }
+    return Answers.json(
+            200,
+            JsonText.object()
+                .add("restored", undo.changes())
+                .add("skipped", undo.unchanged())
+                .add("skipped_records", skipped)
+                .build())
+        .header("X-Import-Id", undo.id())
+        .build();
   }
 
   @POST
@@ -68,6 +109,10 @@ public class ImportResource {
             .add("unchanged", upload.unchanged())
             .add("deleted", upload.deleted())
             .add("notices", JsonText.array(upload.notices()))
+            .add("dry_run", upload.isDryRun())
+            .add("snapshot", upload.isSnapshot())
+            .add("missing", upload.missing())
+            .add("removals", upload.removalsFeared())
             .build();
     return Answers.json(status, json).header("X-Import-Id", upload.id()).build();
   }

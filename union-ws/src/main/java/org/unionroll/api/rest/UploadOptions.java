@@ -4,18 +4,28 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.Map;
 import org.unionroll.Refusal;
+import org.unionroll.feed.ImportOptions;
 
-/** Refuses the protocol's options that are not offered: passing over a dry run would apply it. */
+/** Reads an upload's options. A value that is not understood is refused, never passed over. */
 final class UploadOptions {
   private UploadOptions() {}
 
-  static void check(UriInfo address) {
+  static ImportOptions of(UriInfo address) {
     Map<String, List<String>> query = address.getQueryParameters();
-    if (!query.getOrDefault("dry_run", List.of()).stream().allMatch("false"::equalsIgnoreCase)) {
-      throw Refusal.invalid("dry_run is not supported; nothing was applied");
+    return new ImportOptions(
+        flag(query, "dry_run"),
+        query.getOrDefault("mode", List.of()).stream().anyMatch("snapshot"::equalsIgnoreCase),
+        flag(query, "confirm_removals"));
+  }
+
+  private static boolean flag(Map<String, List<String>> query, String name) {
+    List<String> values = query.getOrDefault(name, List.of("false"));
+    if (values.stream().allMatch("true"::equalsIgnoreCase)) {
+      return true;
     }
-    if (query.getOrDefault("mode", List.of()).stream().anyMatch("snapshot"::equalsIgnoreCase)) {
-      throw Refusal.invalid("mode=snapshot is not supported; nothing was applied");
+    if (!values.stream().allMatch("false"::equalsIgnoreCase)) {
+      throw Refusal.invalid(name + " must be true or false; nothing was applied");
     }
+    return false;
   }
 }

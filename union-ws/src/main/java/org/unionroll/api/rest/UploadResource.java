@@ -14,7 +14,9 @@ import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
 import org.unionroll.api.RequestBody;
 import org.unionroll.feed.Channel;
+import org.unionroll.feed.DryRuns;
 import org.unionroll.feed.Feed;
+import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.RecordKind;
 
@@ -24,16 +26,19 @@ import org.unionroll.feed.RecordKind;
 public class UploadResource {
   @Inject private ApiCall call;
   @Inject private Feed feed;
+  @Inject private DryRuns dryRuns;
 
   @POST
   public Response upload(@PathParam("kind") String kindKey, @Context UriInfo address) {
     RecordKind kind = RecordKind.named(kindKey);
     Caller caller = call.identify();
+    ImportOptions options;
     Payload payload;
     List<RawRecord> records;
     try {
       caller.require(kind.right());
-      UploadOptions.check(address);
+      options = UploadOptions.of(address);
+      options.requireFit(kind, Channel.REST);
       payload = Payload.of(RequestBody.of(call.request()));
       records = payload.records();
     } catch (Refusal refusal) {
@@ -42,7 +47,10 @@ public class UploadResource {
       throw refusal;
     }
     call.spend(caller, kind.allowance());
-    Feed.Receipt receipt = feed.send(caller, kind, Channel.REST, records);
+    Feed.Receipt receipt =
+        options.dryRun()
+            ? dryRuns.send(caller, kind, Channel.REST, records)
+            : feed.send(caller, kind, Channel.REST, records);
     return Answers.json(200, new UploadAnswer(records, receipt, payload.isForm()).json())
         .header("X-Import-Id", receipt.upload().id())
         .build();

@@ -1,0 +1,66 @@
+package org.unionroll.alert;
+
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.access.Caller;
+import org.unionroll.access.Right;
+import org.unionroll.feed.Import;
+import org.unionroll.storage.Listing;
+import org.unionroll.storage.Window;
+import org.unionroll.tenant.Union;
+
+/** Keeps a union's alerts, for its dashboard and its mail. */
+@Stateless
+public class Alerts {
+  private static final Duration SHOWN_FOR = Duration.ofDays(14);
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Clock clock;
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void raise(Union union, Alert.Kind kind, @Nullable Long importId, String message) {
+    entities.persist(new Alert(union, kind, importId, message, clock.instant()));
+  }
+
+  public boolean wasRaisedSince(Union union, Alert.Kind kind, Instant time) {
+    return new Listing<>(Alert.class, union.id())
+            .where("x.kind = :kind", "kind", kind)
+            .where("x.raisedAt >= :time", "time", time)
+            .count(entities)
+        > 0;
+  }
+
+  /** Warnings first, then the newest. The dashboard sees for itself whether the feed is quiet. */
+  public List<Alert> open(Union union) {
+    return new Listing<>(Alert.class, union.id())
+            .where("x.dismissed = FALSE AND x.kind <> :quiet", "quiet", Alert.Kind.FEED_QUIET)
+            .where("x.raisedAt > :oldest", "oldest", clock.instant().minus(SHOWN_FOR))
+            .rows(entities, "x.id DESC", new Window(0, Integer.MAX_VALUE))
+            .stream()
+            .sorted(Comparator.comparing(alert -> alert.kind() == Alert.Kind.FILE_FINISHED))
+            .toList();
+  }
+
+  public void dismissAll(Caller caller) {
+    caller.require(Right.ADMIN);
+    open(caller.union()).forEach(Alert::dismiss);
+  }
+
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public void dismissThoseAbout(Union union, Import upload) {
+    open(union).stream()
+        .filter(alert -> Objects.equals(alert.importId(), upload.id()))
+        .forEach(Alert::dismiss);
+  }
+}

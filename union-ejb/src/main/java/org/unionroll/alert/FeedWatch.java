@@ -1,0 +1,146 @@
+package org.unionroll.alert;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.unionroll.feed.Channel;
+import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportSettled;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.safeguard.SafeguardSettings;
+import org.unionroll.safeguard.Safeguards;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Listing;
+import org.unionroll.storage.Window;
+import org.unionroll.student.CurrentStudents;
+import org.unionroll.tenant.Union;
+
+/** Decides when a feed deserves an alert. */
+@ApplicationScoped
+public class FeedWatch {
+  private static final Duration DAY = Duration.ofDays(1);
+  private static final int MANY_REJECTED = 10;
+
+  @PersistenceContext private EntityManager entities;
+  @Inject private Alerts alerts;
+  @Inject private SafeguardSettings settings;
+  @Inject private CurrentStudents students;
+  @Inject private BulkSql sql;
+  @Inject private Clock clock;
+
+  private record Totals(long accepted, long rejected, long studentsRemoved) {}
+
+  /**
+   * When students last arrived, if that is too long ago. A feed whose every record is rejected is
+   * as good as silent, and an erasure or an undo is no feed.
+   */
+  public Optional<Instant> quietSince(Union union) {
+    Instant limit = clock.instant().minus(Duration.ofDays(settings.of(union).quietDays()));
+    return new Listing<>(Import.class, union.id())
+            .where("x.kind = :kind AND x.dryRun = FALSE", "kind", RecordKind.STUDENTS)
+            .where("x.channel IN :feeds", "feeds", Channel.FEEDS)
+            .where(
+                "x.finishedAt IS NOT NULL AND x.created + x.updated + x.unchanged + x.deleted > 0")
+            .rows(entities, "x.finishedAt DESC", new Window(0, 1))
+            .stream()
+            .map(Import::finishedAt)
+            .filter(time -> time.isBefore(limit))
+            .findFirst();
+  }
+
+  void settled(@Observes ImportSettled event) {
+    Import upload = event.upload();
+    if (upload.isDryRun()) {
+      return;
+    }
+    if (upload.channel() == Channel.FILE) {
+      watchFile(event.union(), upload);
+    } else if (Channel.FEEDS.contains(upload.channel())
+        && upload.failure() + upload.deleted() > 0) {
+      watchRequests(event.union());
+    }
+  }
+
+  private void watchFile(Union union, Import file) {
+    alerts.dismissThoseAbout(union, file);
+    if (file.status() == Import.Status.HELD) {
+      alerts.raise(
+          union,
+          Alert.Kind.FILE_HELD,
+          file.id(),
+          String.format(
+              Locale.UK,
+              "It would remove %,d current students, so none of it has been applied. Confirm it or cancel it.",
+              file.removalsFeared()));
+    } else if (file.status() != Import.Status.CANCELLED) {
+      boolean bad =
+          file.status() == Import.Status.FAILED || areMany(file.failure(), file.success());
+      alerts.raise(
+          union,
+          bad ? Alert.Kind.MANY_REJECTED : Alert.Kind.FILE_FINISHED,
+          file.id(),
+          String.format(
+              Locale.UK,
+              "%,d added, %,d changed, %,d unchanged, %,d deleted and %,d rejected.",
+              file.created(),
+              file.updated(),
+              file.unchanged(),
+              file.deleted(),
+              file.failure()));
+    }
+  }
+
+  /** Requests are small, so they are judged a day's worth at a time, and warned of once a day. */
+  private void watchRequests(Union union) {
+    Instant since = clock.instant().minus(DAY);
+    entities.flush();
+    Totals day =
+        sql.select(
+                """
+        SELECT SUM(rows_created + rows_updated + rows_unchanged + rows_deleted), SUM(rows_rejected),
+          SUM(CASE WHEN kind = 'STUDENTS' THEN rows_deleted ELSE 0 END)
+        FROM feed_import WHERE union_id = ? AND finished_at >= ? AND channel IN ('REST', 'SOAP') AND dry_run = FALSE AND undone_by IS NULL
+        """,
+                List.of(union.id(), since.toEpochMilli()),
+                row -> new Totals(row.getLong(1), row.getLong(2), row.getLong(3)))
+            .get(0);
+    if (areMany(day.rejected(), day.accepted())
+        && !alerts.wasRaisedSince(union, Alert.Kind.MANY_REJECTED, since)) {
+      alerts.raise(
+          union,
+          Alert.Kind.MANY_REJECTED,
+          null,
+          String.format(
+              Locale.UK,
+              "In the last day, %,d of %,d records sent by REST or SOAP were rejected.",
+              day.rejected(),
+              day.rejected() + day.accepted()));
+    }
+    Safeguards safeguards = settings.of(union);
+    long removed = day.studentsRemoved();
+    if (removed > safeguards.holdPeople()
+        && !alerts.wasRaisedSince(union, Alert.Kind.MANY_REMOVED, since)
+        && safeguards.isTooMany(removed, students.count(union) + removed)) {
+      alerts.raise(
+          union,
+          Alert.Kind.MANY_REMOVED,
+          null,
+          String.format(
+              Locale.UK,
+              "In the last day, REST or SOAP has removed %,d students, and more may follow. If that is a mistake, undo those imports.",
+              removed));
+    }
+  }
+
+  private static boolean areMany(long rejected, long accepted) {
+    return rejected > MANY_REJECTED && rejected * 10 > rejected + accepted;
+  }
+}

@@ -1,0 +1,54 @@
+package org.unionroll.feed;
+
+import jakarta.annotation.Resource;
+import jakarta.ejb.SessionContext;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.unionroll.access.Caller;
+
+/** Predicts an upload by applying it and rolling back, so that no rule can be left out. */
+@Stateless
+@TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
+public class DryRuns {
+  @Inject private Feed feed;
+  @Resource private SessionContext context;
+
+  /** The import and its error report are kept. A student who would be created has no uid. */
+  public Feed.Receipt send(
+      Caller caller, RecordKind kind, Channel channel, List<RawRecord> records) {
+    List<Outcome> outcomes =
+        context
+            .getBusinessObject(DryRuns.class)
+            .rolledBack(() -> feed.send(caller, kind, channel, records).outcomes());
+    Set<Long> unborn =
+        outcomes.stream()
+            .filter(outcome -> outcome.effect() == Outcome.Effect.CREATED)
+            .map(Outcome::uid)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    return feed.recordDryRun(
+        caller,
+        kind,
+        channel,
+        records,
+        outcomes.stream()
+            .map(outcome -> unborn.contains(outcome.uid()) ? outcome.withoutUid() : outcome)
+            .toList());
+  }
+
+  @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
+  public <T> T rolledBack(Supplier<T> work) {
+    try {
+      return work.get();
+    } finally {
+      context.setRollbackOnly();
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.unionroll.people;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.time.Clock;
+import java.util.List;
+import org.unionroll.access.Account;
+import org.unionroll.access.Accounts;
+import org.unionroll.access.Caller;
+import org.unionroll.audit.AuditLog;
+import org.unionroll.feed.Change;
+import org.unionroll.feed.History;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.student.StudentField;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.JsonText;
+import org.unionroll.text.Text;
+
+/** What a union holds about the person who asks, as JSON. It takes no right. */
+@Stateless
+public class OwnData {
+  @Inject private Accounts accounts;
+  @Inject private StudentAccounts studentAccounts;
+  @Inject private History history;
+  @Inject private Event<OwnDataAsked> subjects;
+  @Inject private Clock clock;
+
+  public JsonObject of(Caller caller) {
+    Union union = caller.union();
+    Account account = accounts.withId(union, requireNonNull(caller.accountId())).orElseThrow();
+    JsonObjectBuilder signIn =
+        JsonText.object()
+            .add("email", account.email())
+            .add("single_sign_on", account.usesSingleSignOn())
+            .add("permissions", AuditLog.list(account.permissions()));
+    JsonText.put(signIn, "name", account.fullName());
+    JsonObjectBuilder json =
+        JsonText.object()
+            .add("union", union.name())
+            .add("made_at", clock.instant().toString())
+            .add("account", signIn);
+    studentAccounts
+        .recordOf(caller)
+        .ifPresent(
+            student -> {
+              JsonObjectBuilder record =
+                  JsonText.object()
+                      .add("uid", student.uid())
+                      .add("status", student.status(union.today(clock)).key());
+              StudentField.STORED.forEach(
+                  field -> JsonText.put(record, field.key(), student.value(field)));
+              JsonArrayBuilder changes = JsonText.array();
+              history
+                  .of(union, RecordKind.STUDENTS, List.of(student.uid()))
+                  .forEach(change -> changes.add(jsonOf(change)));
+              json.add("student", record).add("history", changes);
+              subjects.fire(new OwnDataAsked(union, student.uid(), json));
+            });
+    return json.build();
+  }
+
+  private static JsonObjectBuilder jsonOf(Change change) {
+    JsonObjectBuilder fields = JsonText.object();
+    for (Change.Difference difference : change.differences()) {
+      JsonObjectBuilder both = JsonText.object();
+      JsonText.put(both, "was", difference.before());
+      JsonText.put(both, "became", difference.after());
+      fields.add(difference.field(), both);
+    }
+    return JsonText.object()
+        .add("at", change.at().toString())
+        .add("action", Text.key(change.action().name()))
+        .add("fields", fields);
+  }
+}

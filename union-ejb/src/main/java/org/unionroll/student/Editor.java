@@ -1,0 +1,38 @@
+package org.unionroll.student;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Change;
+
+/** Changes students in memory, and keeps the holders and the edits in step. */
+record Editor(Batch batch, Holders holders, Edits edits) {
+  List<Change.Difference> assign(Student student, Map<StudentField, @Nullable String> values) {
+    var differences = new ArrayList<Change.Difference>();
+    for (var entry : values.entrySet()) {
+      StudentField field = entry.getKey();
+      String before = student.value(field);
+      if (field != StudentField.RECORD_TYPE && !Objects.equals(before, entry.getValue())) {
+        if (differences.isEmpty()) {
+          holders.remove(student);
+        }
+        differences.add(new Change.Difference(field.key(), before, entry.getValue()));
+        student.set(field, entry.getValue());
+        edits.fieldChanged(student, field);
+      }
+    }
+    if (!differences.isEmpty()) {
+      holders.add(student);
+    }
+    return differences;
+  }
+
+  void note(Student student, Change.Action action, List<Change.Difference> differences) {
+    student.touch(batch.now());
+    edits.changed.add(student);
+    edits.history.add(
+        new Change(student.uid(), batch.importId(), batch.now(), action, differences));
+  }
+}
