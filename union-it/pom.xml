@@ -184,6 +184,7 @@
             <configuration>
               <includes>
                 <include>org/unionroll/it/api/*IT.java</include>
+                <include>org/unionroll/it/erasure/*IT.java</include>
               </includes>
               <systemPropertyVariables>
                 <union.target>mariadb</union.target>

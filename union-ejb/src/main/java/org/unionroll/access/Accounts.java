@@ -48,9 +48,7 @@ public class Accounts {
 
   public List<Account> adminsOf(Union union) {
     return new Listing<>(Account.class, union.id())
-            .where("x.permissions <> ''")
-            .rows(entities, "x.emailKey", new Window(0, Integer.MAX_VALUE))
-            .stream()
+        .where("x.permissions <> ''").rows(entities, "x.emailKey", Window.ALL).stream()
             .filter(account -> account.permissions().contains(Permission.ADMIN))
             .toList();
   }

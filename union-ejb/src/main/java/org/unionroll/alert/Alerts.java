@@ -46,7 +46,7 @@ public class Alerts {
     return new Listing<>(Alert.class, union.id())
             .where("x.dismissed = FALSE AND x.kind <> :quiet", "quiet", Alert.Kind.FEED_QUIET)
             .where("x.raisedAt > :oldest", "oldest", clock.instant().minus(SHOWN_FOR))
-            .rows(entities, "x.id DESC", new Window(0, Integer.MAX_VALUE))
+            .rows(entities, "x.id DESC", Window.ALL)
             .stream()
             .sorted(Comparator.comparing(alert -> alert.kind() == Alert.Kind.FILE_FINISHED))
             .toList();

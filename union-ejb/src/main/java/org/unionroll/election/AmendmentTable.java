@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.unionroll.eligibility.Person;
 import org.unionroll.feed.Erasure;
+import org.unionroll.people.OwnDataAsked;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Queries;
@@ -62,6 +63,16 @@ class AmendmentTable {
                 amendment.action(),
                 requireNonNull(amendment.reason()),
                 amendment.madeAt().toEpochMilli())));
+  }
+
+  void addOwn(@Observes OwnDataAsked asked) {
+    String ofPost =
+        "SELECT e.name AS election, p.name AS post%s FROM post p JOIN election e ON e.id = p.election_id JOIN %s r ON r.post_id = p.id WHERE p.union_id = ? AND r.uid = ?";
+    asked.addRows("electoral_rolls", sql, String.format(ofPost, "", "roll_entry"));
+    asked.addRows(
+        "roll_amendments",
+        sql,
+        String.format(ofPost, ", r.action, r.reason, r.made_at", "roll_amendment"));
   }
 
   /** A reason is free text, and may say who the person was. */

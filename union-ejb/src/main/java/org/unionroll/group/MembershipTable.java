@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Erasure;
+import org.unionroll.people.OwnDataAsked;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
@@ -114,6 +115,19 @@ class MembershipTable {
             alsoSet,
             union.id(),
             which));
+  }
+
+  void addOwn(@Observes OwnDataAsked asked) {
+    asked.addRows(
+        "memberships",
+        sql,
+        "SELECT c.name AS group_name, t.name AS membership_type, m.status, m.changed_at, "
+            + NextOfKin.COLUMNS
+            + " FROM membership m JOIN club c ON c.id = m.club_id LEFT JOIN membership_type t ON t.id = m.type_id WHERE m.union_id = ? AND m.uid = ?");
+    asked.addRows(
+        "listed_in_user_groups",
+        sql,
+        "SELECT g.name FROM user_group_member m JOIN user_group g ON g.id = m.user_group_id WHERE m.union_id = ? AND m.uid = ?");
   }
 
   void clearErased(@Observes Erasure erasure) {

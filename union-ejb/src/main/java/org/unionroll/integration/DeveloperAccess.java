@@ -33,7 +33,7 @@ public class DeveloperAccess {
   }
 
   public List<Developer> list(Caller caller) {
-    return all(caller).rows(entities, "x.revoked, x.appId", new Window(0, Integer.MAX_VALUE));
+    return all(caller).rows(entities, "x.revoked, x.appId", Window.ALL);
   }
 
   public Developer find(Caller caller, long id) {

@@ -39,7 +39,7 @@ class ProgrammeRestorer implements Undoing.Restorer {
           List<Programme> programmes =
               new Listing<>(Programme.class, undoing.union().id())
                   .where("x.number IN :numbers", "numbers", List.copyOf(histories.keySet()))
-                  .rows(entities, "x.number", new Window(0, Integer.MAX_VALUE));
+                  .rows(entities, "x.number", Window.ALL);
           var changes = new ArrayList<Change>();
           for (Programme programme : programmes) {
             Rewind.Version now = versionOf(programme);

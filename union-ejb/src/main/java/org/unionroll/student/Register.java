@@ -75,8 +75,9 @@ final class Register {
     var student = new Student(batch.unionId(), newUid.getAsLong(), batch.now());
     edits.created.add(student);
     editor.assign(student, record.values());
-// The first values are not copied: each is still in the record, or in the change that replaced it.
-editor.note(student, Action.CREATED, List.of());
+    // The first values are not copied: each is still in the record, or in the change that replaced
+    // it.
+    editor.note(student, Action.CREATED, List.of());
     markNamed(student);
     return Outcome.of(Effect.CREATED, student.uid(), record);
   }

@@ -38,7 +38,6 @@ import org.unionroll.tenant.Unions;
 @Stateless
 public class Undos {
   private static final Duration POSSIBLE_FOR = Duration.ofDays(30);
-  private static final Window ALL = new Window(0, Integer.MAX_VALUE);
 
   @PersistenceContext private EntityManager entities;
   @Inject @Any private Instance<Undoing.Restorer> restorers;
@@ -90,7 +89,7 @@ public class Undos {
     }
     return new Listing<>(Import.class, caller.union().id())
             .where("x.startedAt >= :time AND x.finishedAt IS NOT NULL", "time", time)
-            .rows(entities, "x.id", ALL)
+            .rows(entities, "x.id", Window.ALL)
             .stream()
             .filter(upload -> isReversible(upload) && upload.changes() > 0)
             .toList();
@@ -137,7 +136,7 @@ public class Undos {
         skip -> List.of(undo.id(), skip.getKey(), union.id(), skip.getValue().name()));
 
     new Listing<>(Import.class, union.id())
-        .where("x.undoneBy IS NOT NULL").rows(entities, "x.id", ALL).stream()
+        .where("x.undoneBy IS NOT NULL").rows(entities, "x.id", Window.ALL).stream()
             .filter(earlier -> ids.contains(earlier.undoneBy()))
             .forEach(earlier -> earlier.setUndoneBy(null));
     reversed.forEach(upload -> upload.setUndoneBy(undo.id()));

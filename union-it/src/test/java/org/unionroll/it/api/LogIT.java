@@ -3,10 +3,7 @@ package org.unionroll.it.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.FileImport;
@@ -34,15 +31,13 @@ class LogIT {
         .expect(401);
     String token = union.api().headers().get("auth_token");
 
-    try (Stream<Path> files = Files.walk(Product.server().dataFolder().getParent(), 3)) {
-      assertThat(
-              files
-                  .filter(file -> file.getFileName().toString().matches("output-.*|.*\\.log"))
-                  .map(Scratch::read)
-                  .collect(Collectors.joining()))
-          .contains("UnionRoll has started")
-          .doesNotContain(
-              PERSONAL, "@fibchester.example", token, SetupFile.PASSWORD, SetupFile.APP_PASSWORD);
-    }
+    assertThat(
+            Product.server().logsAndMail().stream()
+                .filter(file -> !file.toString().endsWith(".eml"))
+                .map(Scratch::read)
+                .collect(Collectors.joining()))
+        .contains("UnionRoll has started")
+        .doesNotContain(
+            PERSONAL, "@fibchester.example", token, SetupFile.PASSWORD, SetupFile.APP_PASSWORD);
   }
 }

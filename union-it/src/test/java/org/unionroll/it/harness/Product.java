@@ -1,5 +1,6 @@
 package org.unionroll.it.harness;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -15,14 +16,20 @@ public final class Product {
   /** The one proxy that it trusts. */
   public static final String PROXY = "127.0.0.2";
 
-  private static final int EMPTY_UNIONS = 190;
+  private static final int EMPTY_UNIONS = 210;
   private static final AtomicInteger USED = new AtomicInteger();
-  private static final Server SERVER = start(System.getProperty("union.target", "h2"));
+  private static final String TARGET = System.getProperty("union.target", "h2");
+  private static final MariaDb DATABASE = TARGET.equals("h2") ? null : new MariaDb();
+  private static final Server SERVER = start(TARGET);
 
   private Product() {}
 
   public static Server server() {
     return SERVER;
+  }
+
+  public static MariaDb database() {
+    return requireNonNull(DATABASE, "H2 is inside the server, where no test can reach it");
   }
 
   /** A union that no other test has touched. */
@@ -76,7 +83,7 @@ public final class Product {
     IntStream.rangeClosed(1, EMPTY_UNIONS).forEach(number -> setup.union("u" + number));
     Path folder = Scratch.folder(target);
     Map<String, String> settings =
-        setup.settings(folder, target.equals("h2") ? Map.of() : new MariaDb().settings());
+        setup.settings(folder, DATABASE == null ? Map.of() : DATABASE.settings());
     settings.put("UNION_TRUSTED_PROXIES", PROXY);
     return switch (target) {
       case "h2", "mariadb" -> Server.micro(folder, settings);

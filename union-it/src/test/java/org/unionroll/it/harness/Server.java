@@ -2,11 +2,14 @@ package org.unionroll.it.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The product, running: from the launcher on Payara Micro, or as the EAR on Payara Server. */
 public record Server(Child process, int port, Path dataFolder) implements AutoCloseable {
@@ -64,6 +67,15 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
           }
         });
     return this;
+  }
+
+  /** What it has printed, logged and mailed. */
+  public List<Path> logsAndMail() throws IOException {
+    try (Stream<Path> files = Files.walk(dataFolder.getParent(), 3)) {
+      return files
+          .filter(file -> file.getFileName().toString().matches("output-.*|.*\\.(log|eml)"))
+          .toList();
+    }
   }
 
   /** A client that asks for this host. */

@@ -65,7 +65,7 @@ public class ImportResource {
     }
     Import undo = undos.undo(caller, id);
     JsonArrayBuilder skipped = JsonText.array();
-    for (Undos.Skipped one : undos.skippedBy(caller, undo.id(), new Window(0, Integer.MAX_VALUE))) {
+    for (Undos.Skipped one : undos.skippedBy(caller, undo.id(), Window.ALL)) {
       skipped.add(
           JsonText.object()
               .add(undo.kind() == RecordKind.STUDENTS ? "uid" : "number", one.subject())
