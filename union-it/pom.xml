@@ -13,7 +13,7 @@
   <description>Tests against the running product</description>
 
   <properties>
-    <failIfNoTests>true</failIfNoTests>
+    <it.required>true</it.required>
   </properties>
 
   <dependencyManagement>
@@ -152,7 +152,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <failIfNoTests>${failIfNoTests}</failIfNoTests>
+          <failIfNoTests>${it.required}</failIfNoTests>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
         <executions>
