@@ -25,7 +25,7 @@ class FreezeWarnings {
       """
       (SELECT DISTINCT COALESCE(r.id_key, r.email_key, CONCAT(r.import_id, ':', r.line)) AS subject
       FROM feed_import i JOIN rejected_row r ON r.import_id = i.id
-      WHERE i.union_id = ? AND i.kind = 'STUDENTS' AND i.rows_rejected > 0
+      WHERE i.union_id = ? AND i.kind = 'STUDENTS' AND i.rows_rejected > 0 AND i.dry_run = FALSE
       AND NOT EXISTS (SELECT 1 FROM student s WHERE s.id_key = r.id_key AND s.union_id = r.union_id AND s.updated_at > r.rejected_at)
       AND NOT EXISTS (SELECT 1 FROM student s WHERE r.id_key IS NULL AND s.email_key = r.email_key AND s.union_id = r.union_id AND s.updated_at > r.rejected_at)
       ) standing""";

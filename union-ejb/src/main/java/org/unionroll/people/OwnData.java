@@ -27,6 +27,7 @@ import org.unionroll.text.Text;
 public class OwnData {
   @Inject private Accounts accounts;
   @Inject private StudentAccounts studentAccounts;
+  @Inject private SsoClaims claims;
   @Inject private History history;
   @Inject private Event<OwnDataAsked> subjects;
   @Inject private Clock clock;
@@ -40,6 +41,12 @@ public class OwnData {
             .add("single_sign_on", account.usesSingleSignOn())
             .add("permissions", AuditLog.list(account.permissions()));
     JsonText.put(signIn, "name", account.fullName());
+    signIn.add(
+        "from_university",
+        JsonText.array(
+            claims.ofAccounts(union, List.of(account.id())).stream()
+                .map(claim -> claim.attribute().header() + ": " + claim.key())
+                .toList()));
     JsonObjectBuilder json =
         JsonText.object()
             .add("union", union.name())

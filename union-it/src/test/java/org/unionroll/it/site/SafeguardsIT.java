@@ -151,7 +151,7 @@ class SafeguardsIT {
         List.of(student("U1").with("record_type", "Permanent_delete")));
 
     assertThat(Mail.savedFor(union, "U1@fibchester.example")).hasSize(1);
-    Answer copy = ann.follow("Download everything that we hold about you").answer();
+    Answer copy = ann.follow("Download what we hold about you").answer();
     assertThat(copy.json().getJsonObject("student").getString("department")).isEqualTo("LAW");
     assertThat(copy.json().getJsonArray("history")).hasSize(2);
     assertThat(copy.text()).doesNotContain("Other", "PBKDF2");
