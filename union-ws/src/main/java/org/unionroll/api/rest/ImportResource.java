@@ -3,7 +3,7 @@ package org.unionroll.api.rest;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.JsonArrayBuilder;
-import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -95,7 +95,7 @@ public class ImportResource {
   }
 
   static Response answer(int status, Import upload) {
-    JsonObject json =
+    JsonObjectBuilder json =
         JsonText.object()
             .add("id", upload.id())
             .add("kind", upload.kind().key())
@@ -108,12 +108,16 @@ public class ImportResource {
             .add("updated", upload.updated())
             .add("unchanged", upload.unchanged())
             .add("deleted", upload.deleted())
-            .add("notices", JsonText.array(upload.notices()))
-            .add("dry_run", upload.isDryRun())
-            .add("snapshot", upload.isSnapshot())
-            .add("missing", upload.missing())
-            .add("removals", upload.removalsFeared())
-            .build();
-    return Answers.json(status, json).header("X-Import-Id", upload.id()).build();
+            .add("notices", JsonText.array(upload.notices()));
+    if (upload.isDryRun()) {
+      json.add("dry_run", true);
+    }
+    if (upload.isSnapshot()) {
+      json.add("snapshot", true).add("missing", upload.missing());
+    }
+    if (upload.status() == Import.Status.HELD) {
+      json.add("removals", upload.removalsFeared());
+    }
+    return Answers.json(status, json.build()).header("X-Import-Id", upload.id()).build();
   }
 }
