@@ -168,29 +168,15 @@
                 <include>org/unionroll/it/site/*IT.java</include>
                 <include>org/unionroll/it/layout/*IT.java</include>
               </includes>
+              <!-- The slowest test of all runs once, from the EAR. -->
+              <excludes>
+                <exclude>org/unionroll/it/site/EveryPageIT.java</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <union.target>h2</union.target>
               </systemPropertyVariables>
               <reportsDirectory>${project.build.directory}/reports-h2</reportsDirectory>
               <summaryFile>${project.build.directory}/reports-h2/summary.xml</summaryFile>
-            </configuration>
-          </execution>
-          <execution>
-            <id>mariadb</id>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
-            <configuration>
-              <includes>
-                <include>org/unionroll/it/api/*IT.java</include>
-                <include>org/unionroll/it/erasure/*IT.java</include>
-              </includes>
-              <systemPropertyVariables>
-                <union.target>mariadb</union.target>
-              </systemPropertyVariables>
-              <reportsDirectory>${project.build.directory}/reports-mariadb</reportsDirectory>
-              <summaryFile>${project.build.directory}/reports-mariadb/summary.xml</summaryFile>
             </configuration>
           </execution>
           <execution>
@@ -202,6 +188,7 @@
             <configuration>
               <includes>
                 <include>org/unionroll/it/api/*IT.java</include>
+                <include>org/unionroll/it/erasure/*IT.java</include>
                 <include>org/unionroll/it/site/EveryPageIT.java</include>
                 <include>org/unionroll/it/site/GuardsIT.java</include>
                 <include>org/unionroll/it/site/SeparationIT.java</include>
@@ -239,6 +226,8 @@
                 <include>org/unionroll/it/service/*IT.java</include>
                 <include>org/unionroll/it/process/*IT.java</include>
               </includes>
+              <!-- These spend much of their time waiting for a timer or a restart. -->
+              <forkCount>2</forkCount>
               <environmentVariables>
                 <UNION_DATA>${project.build.directory}/servers/arquillian</UNION_DATA>
                 <UNION_DB_URL></UNION_DB_URL>

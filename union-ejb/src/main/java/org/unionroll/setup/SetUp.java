@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonArray;
 import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonParsingException;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +32,7 @@ import org.unionroll.text.Text;
 @Stateless
 public class SetUp {
 
+  @PersistenceContext private EntityManager entities;
   @Inject private Unions unions;
   @Inject private Accounts accounts;
   @Inject private Developers developers;
@@ -56,6 +59,9 @@ public class SetUp {
               "users",
               "groups",
               "sso"));
+      // Otherwise every query would first check each earlier union's entities for changes.
+      entities.flush();
+      entities.clear();
     }
   }
 

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /**
  * The one installation that a run of black-box tests shares. The property union.target picks it: h2
- * or mariadb on Payara Micro, or ear for Payara Server on MariaDB.
+ * for Payara Micro, or ear for Payara Server on MariaDB.
  */
 public final class Product {
   /** The one proxy that it trusts. */
@@ -86,10 +86,9 @@ public final class Product {
         setup.settings(folder, DATABASE == null ? Map.of() : DATABASE.settings());
     settings.put("UNION_TRUSTED_PROXIES", PROXY);
     return switch (target) {
-      case "h2", "mariadb" -> Server.micro(folder, settings);
+      case "h2" -> Server.micro(folder, settings);
       case "ear" -> Server.ear(folder, settings);
-      default ->
-          throw new IllegalArgumentException("union.target is h2, mariadb or ear, not " + target);
+      default -> throw new IllegalArgumentException("union.target is h2 or ear, not " + target);
     };
   }
 }

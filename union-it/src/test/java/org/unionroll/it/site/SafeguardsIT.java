@@ -45,7 +45,8 @@ class SafeguardsIT {
     assertThat(browser.text()).contains("is held", "It would remove 2 current students");
     Accessibility.check("uploads-held");
 
-    browser.follow("Preview").awaitText("2 were missing from the file");
+    browser.follow("Preview").awaitText("1 row, ended");
+    assertThat(browser.text()).contains("This is a preview", "2 were missing from the file");
     assertThat(browser.textsOf(".figures li")).contains("Unchanged 1", "Deleted 2");
     Accessibility.check("import-preview");
     assertThat(browser.follow("Dashboard").textsOf(".figures b")).containsExactly("3", "0", "0");
