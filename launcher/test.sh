@@ -3,18 +3,18 @@
 readonly test_packages=(mariadb-server python3-zeep php-cli php-soap curl jq chromium chromium-driver
   apache2 libapache2-mod-shib libapache2-mod-php simplesamlphp php-xml php-mbstring openssl)
 
-install_test_packages() {
+install_packages() {
   command -v dpkg-query >/dev/null ||
-    fail "the tests need Debian or a relative, with these packages: ${test_packages[*]}"
+    fail "this needs Debian or a relative, with these packages: $*"
   local package missing=() as_root=()
-  for package in "${test_packages[@]}"; do
+  for package in "$@"; do
     [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
       missing+=("$package")
   done
   [[ ${#missing[@]} -gt 0 ]] || return 0
   if [[ $EUID -ne 0 ]]; then
     sudo --non-interactive true 2>/dev/null ||
-      fail "the tests need packages. Run: sudo apt-get install --no-install-recommends ${missing[*]}"
+      fail "packages are missing. Run: sudo apt-get install --no-install-recommends ${missing[*]}"
     as_root=(sudo --non-interactive)
   fi
   echo "Installing ${missing[*]}" >&2
@@ -23,7 +23,7 @@ install_test_packages() {
 }
 
 run_tests() {
-  install_test_packages
+  install_packages "${test_packages[@]}"
   payara_micro >/dev/null
   # The tests start the product through this launcher, which must take Maven's build as current.
   local checksum

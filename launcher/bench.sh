@@ -1,0 +1,39 @@
+# The command "bench".
+
+readonly keycloak_version=26.7.3
+
+fetch_keycloak() {
+  [[ ! -d $build_dir/keycloak-$keycloak_version ]] || return 0
+  echo "Fetching Keycloak $keycloak_version." >&2
+  maven --quiet --non-recursive dependency:unpack \
+    "-Dartifact=org.keycloak:keycloak-quarkus-dist:$keycloak_version:tar.gz" \
+    "-DoutputDirectory=$build_dir" >&2 || fail "Keycloak $keycloak_version could not be fetched."
+}
+
+bench() {
+  local rounds=5 profile='' large=false keycloak='' argument others=()
+  for argument in "$@"; do
+    case $argument in
+      --large) large=true ;;
+      --keycloak) keycloak=$build_dir/keycloak-$keycloak_version ;;
+      *) others+=("$argument") ;;
+    esac
+  done
+  read_options "--rounds --profile" ${others[@]+"${others[@]}"}
+  [[ $rounds =~ ^[1-9][0-9]?$ ]] || fail "--rounds must be a number from 1 to 99"
+  [[ -z $profile || $profile == /* ]] || profile=$PWD/$profile
+
+  install_packages mariadb-server
+  payara_micro >/dev/null
+  build_if_stale
+  [[ -z $keycloak ]] || fetch_keycloak
+  maven --projects union-it --also-make compile compiler:testCompile dependency:build-classpath \
+    -Dmdep.outputFile=target/classpath >"$build_dir/bench.log" 2>&1 ||
+    fail "the benchmark could not be built; see $build_dir/bench.log"
+
+  cd "$root/union-it"
+  # The client shares the processors with what it measures, so it does without the costly compiler.
+  exec "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -Xmx2g -cp "target/test-classes:$(<target/classpath)" \
+    "-Dbench.rounds=$rounds" "-Dbench.large=$large" "-Dbench.keycloak=$keycloak" "-Dbench.profile=$profile" \
+    org.unionroll.it.bench.Benchmark
+}

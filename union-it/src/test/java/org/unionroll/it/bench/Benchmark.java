@@ -1,0 +1,74 @@
+package org.unionroll.it.bench;
+
+import java.nio.file.Path;
+import org.unionroll.it.bench.Rates.Way;
+import org.unionroll.it.harness.TestUnion;
+
+/** What "union bench" runs. docs/speed.md gives the method. */
+public final class Benchmark {
+  static final Students STUDENTS = new Students(40_000);
+
+  private static final int WARM_UP_ROUNDS = 3;
+  private static final int UNIONS_A_ROUND = 3;
+
+  private final Installation installation;
+  private final Sender sender = new Sender(STUDENTS);
+  private final Floor floor;
+
+  private Benchmark(Installation installation) {
+    this.installation = installation;
+    this.floor = new Floor(installation.database(), STUDENTS);
+  }
+
+  public static void main(String[] unused) {
+    int rounds = Integer.getInteger("bench.rounds");
+    Report.progress("Starting MariaDB and UnionRoll");
+    try (var installation =
+        new Installation((WARM_UP_ROUNDS + rounds) * UNIONS_A_ROUND + LargeUnion.UNIONS)) {
+      new Benchmark(installation).run(rounds);
+    }
+  }
+
+  private void run(int rounds) {
+    measure("Warming up", WARM_UP_ROUNDS);
+    String profile = System.getProperty("bench.profile");
+    if (!profile.isEmpty()) {
+      installation.record(profile);
+    }
+    Rates rates = measure("Measuring", rounds);
+    Report.line(
+        "%n%,d students, %d rounds; Java %s, a heap of %s, %d processors%n",
+        STUDENTS.count(),
+        rounds,
+        Runtime.version().feature(),
+        Installation.HEAP,
+        Runtime.getRuntime().availableProcessors());
+    if (Boolean.getBoolean("bench.large")) {
+      new LargeUnion(installation, sender).compareWith(rates);
+    }
+    installation.stopProduct();
+    String keycloakHome = System.getProperty("bench.keycloak");
+    if (!keycloakHome.isEmpty()) {
+      try (var keycloak = new Keycloak(Path.of(keycloakHome), installation.database())) {
+        keycloak.measure(STUDENTS, rounds, rates);
+      }
+    }
+    rates.print();
+  }
+
+  /** The floor is measured in every round, so that a machine's changing pace affects both alike. */
+  private Rates measure(String stage, int rounds) {
+    var rates = new Rates();
+    for (int round = 1; round <= rounds; round++) {
+      Report.progress("%s, round %d of %d", stage, round, rounds);
+      rates.add(Way.FLOOR, floor.rate());
+      TestUnion byRest = installation.emptyUnion();
+      rates.add(Way.REST, sender.byRest(byRest, "created"));
+      rates.add(Way.RESEND, sender.byRest(byRest, "unchanged"));
+      TestUnion byFile = installation.emptyUnion();
+      rates.add(Way.FILE, sender.run(byFile, sender.upload(byFile)));
+      rates.add(Way.SOAP, sender.bySoap(installation.emptyUnion()));
+    }
+    return rates;
+  }
+}

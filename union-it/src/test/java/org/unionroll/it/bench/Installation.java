@@ -1,0 +1,61 @@
+package org.unionroll.it.bench;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.unionroll.it.harness.Child;
+import org.unionroll.it.harness.MariaDb;
+import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.Server;
+import org.unionroll.it.harness.SetupFile;
+import org.unionroll.it.harness.TestUnion;
+
+/** MariaDB on the shipped configuration, and the product as the launcher runs it. */
+final class Installation implements AutoCloseable {
+  static final String HEAP = "512m";
+
+  private final MariaDb database =
+      new MariaDb("--defaults-file=" + Scratch.ROOT.resolve("server-config/mariadb/unionroll.cnf"));
+  private final Server server;
+  private int used;
+
+  Installation(int unions) {
+    var setup = new SetupFile();
+    IntStream.rangeClosed(1, unions).forEach(number -> setup.union("u" + number));
+    Path folder = Scratch.folder("bench");
+    Map<String, String> settings = setup.settings(folder, database.settings());
+    settings.put("UNION_HEAP", HEAP);
+    settings.put("UNION_JAVA_OPTIONS", System.getenv().getOrDefault("UNION_JAVA_OPTIONS", ""));
+    server = Server.micro(folder, settings);
+  }
+
+  MariaDb database() {
+    return database;
+  }
+
+  TestUnion emptyUnion() {
+    return new TestUnion(server, "u" + ++used);
+  }
+
+  /** Has Java Flight Recorder write what happens from now on to the file, when the server stops. */
+  void record(String file) {
+    Child.run(
+        server.dataFolder().getParent(),
+        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+        server.process().pids().get(0).toString(),
+        "JFR.start",
+        "settings=profile",
+        "dumponexit=true",
+        "filename=" + file);
+  }
+
+  void stopProduct() {
+    server.process().stop();
+  }
+
+  @Override
+  public void close() {
+    server.close();
+    database.close();
+  }
+}

@@ -1,0 +1,137 @@
+package org.unionroll.it.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.unionroll.it.bench.Rates.Way;
+import org.unionroll.it.harness.TestUnion;
+import org.unionroll.it.harness.Visitor;
+
+/** Compares a union ten times the size with a usual one, and sees what its file does to another. */
+final class LargeUnion {
+  static final int UNIONS = 4;
+
+  private static final Students STUDENTS = new Students(400_000);
+  private static final int TRIES = 21;
+  private static final String RULE = "{\"all\": [{\"current_student\": true}, {\"min_age\": 18}]}";
+
+  private final Installation installation;
+  private final Sender usualSender;
+  private final Sender sender = new Sender(STUDENTS);
+
+  LargeUnion(Installation installation, Sender usualSender) {
+    this.installation = installation;
+    this.usualSender = usualSender;
+  }
+
+  void compareWith(Rates usualRates) {
+    Report.progress("Loading %,d students by REST, and then as a file", STUDENTS.count());
+    TestUnion usual = installation.emptyUnion();
+    usualSender.byRest(usual, "created");
+    TestUnion large = installation.emptyUnion();
+    Report.line("%-36s %9s %9s %7s", "", "40,000", "400,000", "ratio");
+    compare(
+        "REST, first load, records a second",
+        usualRates.median(Way.REST),
+        sender.byRest(large, "created"));
+    compare(
+        "REST, sent again, records a second",
+        usualRates.median(Way.RESEND),
+        sender.byRest(large, "unchanged"));
+    TestUnion byFile = installation.emptyUnion();
+    compare(
+        "File, records a second",
+        usualRates.median(Way.FILE),
+        sender.run(byFile, sender.upload(byFile)));
+
+    Map<String, Runnable> inLarge = questionsOf(large);
+    questionsOf(usual)
+        .forEach(
+            (name, inUsual) ->
+                compare(
+                    name + ", ms",
+                    millisOf(inUsual).median(),
+                    millisOf(inLarge.get(name)).median()));
+    printFairness(usual);
+  }
+
+  private void printFairness(TestUnion neighbour) {
+    Runnable request = () -> usualSender.oneRequest(neighbour);
+    Series alone = millisOf(request);
+    TestUnion busy = installation.emptyUnion();
+    CompletableFuture<Double> file =
+        CompletableFuture.supplyAsync(() -> sender.run(busy, sender.upload(busy)));
+    var beside = new Series();
+    while (!file.isDone()) {
+      beside.add(1000 * Series.secondsOf(request));
+    }
+    file.join();
+    Report.line(
+        "%nAnother union's request of 100 records takes %.0f ms alone. While a large file is uploaded and run,%nit takes %.0f ms, and at worst %.0f ms.%n",
+        alone.median(), beside.median(), beside.most());
+  }
+
+  private static Map<String, Runnable> questionsOf(TestUnion union) {
+    List<String> student = Students.cellsOf(12_345);
+    String id = student.get(0);
+    String surname = student.get(2);
+    Visitor admin = Visitor.asAdminOf(union);
+    var questions = new LinkedHashMap<String, Runnable>();
+    questions.put("API search by id", () -> search(union, "id", id));
+    questions.put("API search by surname", () -> search(union, "surname", surname));
+    questions.put(
+        "Eligibility check",
+        () ->
+            assertThat(
+                    union
+                        .api()
+                        .post(
+                            "/api/eligibility/check",
+                            "{\"id\": \"%s\", \"rule\": %s}".formatted(id, RULE))
+                        .json()
+                        .getBoolean("eligible"))
+                .isTrue());
+    questions.put(
+        "Dashboard",
+        () -> assertThat(admin.client().get("/admin").expect(200).text()).contains("0,000"));
+    questions.put("Students page", () -> admin.client().get("/admin/students").expect(200));
+    questions.put(
+        "Students page, searching",
+        () ->
+            assertThat(
+                    admin
+                        .client()
+                        .get("/admin/students?q=" + URLEncoder.encode(surname, UTF_8))
+                        .expect(200)
+                        .text())
+                .contains(surname));
+    return questions;
+  }
+
+  private static void search(TestUnion union, String term, String value) {
+    assertThat(
+            union
+                .api()
+                .post("/api/users/search", "{\"data\": {\"%s\": \"%s\"}}".formatted(term, value))
+                .rows())
+        .isNotEmpty();
+  }
+
+  /** The first half of the tries warm it up. */
+  private static Series millisOf(Runnable question) {
+    IntStream.range(0, TRIES).forEach(unused -> question.run());
+    var millis = new Series();
+    IntStream.range(0, TRIES).forEach(unused -> millis.add(1000 * Series.secondsOf(question)));
+    return millis;
+  }
+
+  private static void compare(String label, double usual, double large) {
+    Report.line("%-36s %,9.0f %,9.0f %7.2f", label, usual, large, large / usual);
+  }
+}

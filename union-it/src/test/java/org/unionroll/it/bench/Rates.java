@@ -1,0 +1,56 @@
+package org.unionroll.it.bench;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Records a second for each way in, and each as a share of the floor's. */
+final class Rates {
+  /** What is measured. A target is a share of the floor. */
+  enum Way {
+    FLOOR("Floor: multi-row INSERTs", 0),
+    REST("REST, first load", 0.20),
+    RESEND("REST, sent again unchanged", 0.35),
+    FILE("File, from run to done", 0.25),
+    SOAP("SOAP, first load", 0.15),
+    KEYCLOAK("Keycloak, first load", 0),
+    KEYCLOAK_RESEND("Keycloak, sent again", 0);
+
+    private final String label;
+    private final double target;
+
+    Way(String label, double target) {
+      this.label = label;
+      this.target = target;
+    }
+  }
+
+  private final Map<Way, Series> rates = new EnumMap<>(Way.class);
+
+  void add(Way way, double rate) {
+    rates.computeIfAbsent(way, none -> new Series()).add(rate);
+    Report.progress("  %-28s %,8.0f", way.label, rate);
+  }
+
+  double median(Way way) {
+    return rates.get(way).median();
+  }
+
+  void print() {
+    Report.line(
+        "%-28s %8s %8s %8s %9s  %s",
+        "Records a second", "median", "least", "most", "of floor", "target");
+    rates.forEach(
+        (way, series) -> {
+          double share = series.median() / median(Way.FLOOR);
+          String verdict =
+              way.target == 0
+                  ? ""
+                  : String.format(
+                      Locale.UK, "%.2f %s", way.target, share >= way.target ? "met" : "MISSED");
+          Report.line(
+              "%-28s %,8.0f %,8.0f %,8.0f %9.3f  %s",
+              way.label, series.median(), series.least(), series.most(), share, verdict);
+        });
+  }
+}

@@ -1,0 +1,91 @@
+package org.unionroll.it.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import org.unionroll.it.harness.Answer;
+import org.unionroll.it.harness.Api;
+import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.FileImport;
+import org.unionroll.it.harness.Soap;
+import org.unionroll.it.harness.TestUnion;
+
+/** One client that sends the students, a request at a time. Each method gives records a second. */
+final class Sender {
+  private static final String ALL_OF_100 = "{\"Total\":100,\"Failure\":0,\"Success\":100}";
+
+  private final Students students;
+  private final List<byte[]> json;
+
+  Sender(Students students) {
+    this.students = students;
+    this.json = students.inMessages(100, rows -> Fields.json(fieldsOf(rows)));
+  }
+
+  /** Takes the total under which the import must count them: created or unchanged. */
+  double byRest(TestUnion union, String effect) {
+    Api api = union.api();
+    var last = new AtomicReference<Answer>();
+    double seconds =
+        Series.secondsOf(
+            () ->
+                json.forEach(body -> last.set(posted(api, TestUnion.STUDENTS, body, ALL_OF_100))));
+    assertThat(api.get("/api/imports/" + last.get().header("X-Import-Id")).json().getInt(effect))
+        .isEqualTo(100);
+    return rateOf(union, seconds);
+  }
+
+  /** The first hundred alone. */
+  void oneRequest(TestUnion union) {
+    posted(union.api(), TestUnion.STUDENTS, json.get(0), ALL_OF_100);
+  }
+
+  double bySoap(TestUnion union) {
+    List<byte[]> messages =
+        students.inMessages(1000, rows -> Soap.request("student", fieldsOf(rows)));
+    Api api = union.anonymous().with("Content-Type", "text/xml; charset=utf-8");
+    return rateOf(
+        union,
+        Series.secondsOf(
+            () -> messages.forEach(body -> posted(api, Soap.ENDPOINT, body, "success>1000<"))));
+  }
+
+  FileImport upload(TestUnion union) {
+    var csv = new ByteArrayOutputStream();
+    csv.writeBytes(lineOf(Students.COLUMNS).getBytes(UTF_8));
+    students
+        .inMessages(1000, rows -> rows.stream().map(Sender::lineOf).collect(Collectors.joining()))
+        .forEach(csv::writeBytes);
+    return FileImport.students(union, csv.toByteArray());
+  }
+
+  /** From the call to run until the status is done. */
+  double run(TestUnion union, FileImport file) {
+    double seconds = Series.secondsOf(file::run);
+    assertThat(file.state().getInt("created")).isEqualTo(students.count());
+    return rateOf(union, seconds);
+  }
+
+  private double rateOf(TestUnion union, double seconds) {
+    assertThat(union.count()).isEqualTo(students.count());
+    return students.count() / seconds;
+  }
+
+  private static Answer posted(Api api, String path, byte[] body, String summary) {
+    Answer answer = api.post(path, body).expect(200);
+    assertThat(answer.text()).contains(summary);
+    return answer;
+  }
+
+  private static String lineOf(List<String> cells) {
+    return String.join(",", cells) + "\r\n";
+  }
+
+  private static List<Fields> fieldsOf(List<List<String>> rows) {
+    return rows.stream().map(Students::fieldsOf).toList();
+  }
+}
