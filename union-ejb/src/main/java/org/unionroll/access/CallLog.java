@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.installation.Housekeeping;
 import org.unionroll.storage.Listing;
@@ -35,6 +36,13 @@ public class CallLog {
 
   public void record(Union union, Entry entry) {
     entities.persist(new LoggedCall(union, clock.instant(), entry));
+  }
+
+  /** Does a call's work and logs it in one transaction, which saves a wait for the disk. */
+  public <T> T recordWith(Union union, Entry entry, Supplier<T> work) {
+    T result = work.get();
+    record(union, entry);
+    return result;
   }
 
   public List<LoggedCall> latest(Caller caller, Window window) {

@@ -10,9 +10,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportSettled;
@@ -22,26 +20,23 @@ import org.unionroll.safeguard.Safeguards;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
-import org.unionroll.student.CurrentStudents;
+import org.unionroll.student.Headcounts;
+import org.unionroll.student.StudentStatus;
 import org.unionroll.tenant.Union;
 
 /** Decides when a feed deserves an alert. */
 @ApplicationScoped
 public class FeedWatch {
   private static final Duration DAY = Duration.ofDays(1);
-  private static final Duration RECOUNT_AFTER = Duration.ofMinutes(1);
+
   private static final int MANY_REJECTED = 10;
 
   @PersistenceContext private EntityManager entities;
   @Inject private Alerts alerts;
   @Inject private SafeguardSettings settings;
-  @Inject private CurrentStudents students;
+  @Inject private Headcounts headcounts;
   @Inject private BulkSql sql;
   @Inject private Clock clock;
-
-  private final Map<Long, Headcount> headcounts = new ConcurrentHashMap<>();
-
-  private record Headcount(long beforeRemovals, Instant takenAt) {}
 
   private record Totals(long accepted, long rejected, long studentsRemoved) {}
 
@@ -135,7 +130,7 @@ public class FeedWatch {
     long removed = day.studentsRemoved();
     if (removed > safeguards.holdPeople()
         && !alerts.wasRaisedSince(union, Alert.Kind.MANY_REMOVED, since)
-        && safeguards.isTooMany(removed, studentsBefore(union, removed))) {
+        && safeguards.isTooMany(removed, headcounts.of(union, StudentStatus.CONFIRMED) + removed)) {
       alerts.raise(
           union,
           Alert.Kind.MANY_REMOVED,
@@ -145,17 +140,6 @@ public class FeedWatch {
               "In the last day, REST or SOAP has removed %,d students, and more may follow. If that is a mistake, undo those imports.",
               removed));
     }
-  }
-
-  /** Removals do not change this number, so a run of them need not count the register each time. */
-  private long studentsBefore(Union union, long removed) {
-    Instant now = clock.instant();
-    Headcount known = headcounts.get(union.id());
-    if (known == null || known.takenAt().plus(RECOUNT_AFTER).isBefore(now)) {
-      known = new Headcount(students.count(union) + removed, now);
-      headcounts.put(union.id(), known);
-    }
-    return known.beforeRemovals();
   }
 
   private static boolean areMany(long rejected, long accepted) {

@@ -7,7 +7,6 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.Optional;
 import org.unionroll.access.CallLog;
 import org.unionroll.access.Caller;
@@ -19,9 +18,7 @@ import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
-import org.unionroll.student.StudentDirectory;
-import org.unionroll.student.StudentListing;
-import org.unionroll.student.StudentStatus;
+import org.unionroll.student.Headcounts;
 import org.unionroll.tenant.Union;
 
 /** Gathers the overview that any member of staff may see. */
@@ -32,6 +29,7 @@ public class Dashboard {
   private static final Window A_FEW = new Window(0, 5);
 
   @PersistenceContext private EntityManager entities;
+  @Inject private Headcounts headcounts;
   @Inject private CallLog calls;
   @Inject private FeedWatch watch;
   @Inject private Alerts alerts;
@@ -43,13 +41,8 @@ public class Dashboard {
     }
     Union union = caller.union();
     Instant now = clock.instant();
-    var students = new EnumMap<StudentStatus, Long>(StudentStatus.class);
-    for (StudentStatus status : StudentDirectory.LISTED) {
-      students.put(
-          status, StudentListing.withStatus(union, status, union.today(clock)).count(entities));
-    }
     return new Overview(
-        students,
+        headcounts.of(union),
         Channel.FEEDS.stream().map(channel -> lastFeed(union, channel)).toList(),
         imports(union).where("x.finishedAt IS NULL").rows(entities, "x.id", new Window(0, 20)),
         ImportLog.withProblems(union)

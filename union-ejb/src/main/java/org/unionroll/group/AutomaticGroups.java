@@ -52,10 +52,8 @@ class AutomaticGroups {
     Set<String> existing =
         Set.copyOf(
             sql.selectIn(
-                "SELECT programme_key FROM user_group WHERE "
-                    + BulkSql.OF_UNION
-                    + " AND programme_key IN "
-                    + BulkSql.LIST,
+                "SELECT programme_key FROM user_group"
+                    + sql.whereKeyIn("user_group_programme", "programme_key"),
                 List.of(union.id()),
                 namesByKey.keySet(),
                 row -> row.getString(1)));

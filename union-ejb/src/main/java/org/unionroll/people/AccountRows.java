@@ -25,15 +25,15 @@ class AccountRows {
 
   /** Never gives a single sign-on account. */
   List<Row> withAddresses(Union union, Collection<String> emailKeys) {
-    return having(union, "email_key", emailKeys);
+    return rows(union, sql.whereKeyIn("account_email", "email_key"), emailKeys);
   }
 
   List<Row> ofStudents(Union union, Collection<Long> uids) {
-    return having(union, "student_uid", uids);
+    return rows(union, where("student_uid"), uids);
   }
 
   List<Row> unlinked(Union union, Collection<Long> ids) {
-    return having(union, "id", ids).stream().filter(row -> row.studentUid() == null).toList();
+    return rows(union, where("id"), ids).stream().filter(row -> row.studentUid() == null).toList();
   }
 
   void link(Union union, Map<Long, Long> uidByAccount) {
@@ -55,10 +55,10 @@ class AccountRows {
     sql.updateIn(statement + where("id"), List.of(union.id()), rows.stream().map(Row::id).toList());
   }
 
-  private List<Row> having(Union union, String column, Collection<?> values) {
+  private List<Row> rows(Union union, String condition, Collection<?> values) {
     return sql.selectIn(
         "SELECT id, email, email_verified, student_uid, permissions, sso_key FROM account"
-            + where(column),
+            + condition,
         List.of(union.id()),
         values,
         row ->

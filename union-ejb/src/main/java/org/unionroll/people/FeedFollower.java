@@ -53,6 +53,7 @@ class FeedFollower {
         uidByAddress.put(address, student.uid());
       }
     }
+    addressByUid.keySet().removeAll(change.created());
     // The old address may go to someone else, so it must be proved afresh before it links again.
     List<Row> outdated =
         accounts.ofStudents(union, addressByUid.keySet()).stream()

@@ -6,14 +6,13 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
 
 /** Set-based SQL in the current transaction, for the work that JPA would do a row at a time. */
 @ApplicationScoped
@@ -25,7 +24,6 @@ public class BulkSql {
   public static final String OF_UNION = "union_id + 0 = ?";
 
   private static final int MAX_LIST = 1000;
-  private static final int MAX_ROWS = 100;
 
   /** Keeps a statement well inside MariaDB's default packet of 16 MB. */
   private static final int MAX_CHARACTERS = 1_000_000;
@@ -43,6 +41,8 @@ public class BulkSql {
 
   @Resource(lookup = Database.JNDI_NAME)
   private DataSource dataSource;
+
+  private final boolean embedded = Database.isEmbedded();
 
   public <T> List<T> select(String sql, List<?> parameters, RowReader<T> reader) {
     var found = new ArrayList<T>();
@@ -85,33 +85,26 @@ public class BulkSql {
     }
   }
 
-  /** Inserts many rows a statement. MariaDB's driver would send a JDBC batch one row at a time. */
+  /**
+   * What follows a table's name, to look up a list in a unique index of this column and union_id.
+   * The union is its one other parameter. Given the whole key, MariaDB need not probe for each
+   * value to make its plan.
+   */
+  public String whereKeyIn(String index, String column) {
+    String ofUnion =
+        embedded ? " WHERE " + OF_UNION : " FORCE INDEX (" + index + ") WHERE union_id = ?";
+    return ofUnion + " AND " + column + " IN " + LIST;
+  }
+
+  /** MariaDB's driver sends the rows in one binary message, which costs less to read than SQL. */
   public <T> void insert(String tableAndColumns, Collection<T> rows, Function<T, List<?>> values) {
-    var pending = new ArrayList<@Nullable Object>();
-    int count = 0;
-    long characters = 0;
-    for (Iterator<T> rest = rows.iterator(); rest.hasNext(); ) {
-      List<?> row = values.apply(rest.next());
-      for (Object value : row) {
-        pending.add(value);
-        characters += value instanceof String text ? text.length() : 0;
-      }
-      count++;
-      if (count == MAX_ROWS || characters > MAX_CHARACTERS || !rest.hasNext()) {
-        update(
-            "INSERT INTO "
-                + tableAndColumns
-                + " VALUES "
-                + String.join(",", Collections.nCopies(count, placeholders(row.size()))),
-            pending);
-        pending.clear();
-        count = 0;
-        characters = 0;
-      }
+    if (!rows.isEmpty()) {
+      int columns = values.apply(rows.iterator().next()).size();
+      batch("INSERT INTO " + tableAndColumns + " VALUES " + placeholders(columns), rows, values);
     }
   }
 
-  /** Runs the statement for each row, as one JDBC batch. */
+  /** Runs the statement for each row, in JDBC batches. */
   public <T> void batch(String sql, Collection<T> rows, Function<T, List<?>> parameters) {
     if (rows.isEmpty()) {
       return;
@@ -119,12 +112,28 @@ public class BulkSql {
     run(
         sql,
         statement -> {
-          for (T row : rows) {
-            bind(statement, parameters.apply(row));
+          int count = 0;
+          long characters = 0;
+          for (Iterator<T> rest = rows.iterator(); rest.hasNext(); ) {
+            List<?> row = parameters.apply(rest.next());
+            bind(statement, row);
             statement.addBatch();
+            characters += charactersIn(row);
+            if (++count == MAX_LIST || characters > MAX_CHARACTERS || !rest.hasNext()) {
+              statement.executeBatch();
+              count = 0;
+              characters = 0;
+            }
           }
-          statement.executeBatch();
         });
+  }
+
+  private static int charactersIn(List<?> row) {
+    int characters = 0;
+    for (Object value : row) {
+      characters += value instanceof String text ? text.length() : 0;
+    }
+    return characters;
   }
 
   private static String placeholders(int count) {
@@ -132,8 +141,11 @@ public class BulkSql {
   }
 
   private void run(String sql, Work work) {
+    // Unless told, Payara's pool asks for generated keys, and the driver then sends a batch row by
+    // row.
     try (Connection connection = dataSource.getConnection();
-        PreparedStatement statement = connection.prepareStatement(sql)) {
+        PreparedStatement statement =
+            connection.prepareStatement(sql, Statement.NO_GENERATED_KEYS)) {
       work.run(statement);
     } catch (SQLException e) {
       throw new StorageFailure(sql, e);

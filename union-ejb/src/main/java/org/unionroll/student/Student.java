@@ -115,6 +115,9 @@ public class Student {
   @Column(name = "name_key")
   @Nullable String nameKey;
 
+  /** Where the stored headcounts have this student. It is set only on those loaded for a batch. */
+  transient Headcounts.@Nullable Group countedIn;
+
   protected Student() {}
 
   Student(long unionId, long uid, Instant updatedAt) {

@@ -25,6 +25,7 @@ public class StudentDirectory {
   private static final int MAX_WORDS = 8;
 
   @PersistenceContext private EntityManager entities;
+  @Inject private Headcounts headcounts;
   @Inject private Clock clock;
 
   public static StudentStatus listNamed(String key) {
@@ -40,7 +41,10 @@ public class StudentDirectory {
   }
 
   public long count(Caller caller, StudentStatus status, String search) {
-    return matching(caller, status, search).count(entities);
+    Listing<Student> students = matching(caller, status, search);
+    return Text.clean(search).isEmpty()
+        ? headcounts.of(caller.union(), status)
+        : students.count(entities);
   }
 
   /** The next students by uid, for going through a whole list while the feed is changing it. */

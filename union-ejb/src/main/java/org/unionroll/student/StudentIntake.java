@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.unionroll.feed.History;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Intake;
@@ -59,7 +60,11 @@ public class StudentIntake implements Intake {
     if (!edits.changed.isEmpty()) {
       announcements.fire(
           new StudentsChanged(
-              union, List.copyOf(edits.changed), edits.programmeIds, edits.gaveUpAddress));
+              union,
+              List.copyOf(edits.changed),
+              edits.programmeIds,
+              edits.gaveUpAddress,
+              edits.created.stream().map(Student::uid).collect(Collectors.toSet())));
     }
   }
 }

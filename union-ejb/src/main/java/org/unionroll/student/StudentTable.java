@@ -8,10 +8,10 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,24 +42,27 @@ class StudentTable {
   private static final String UPDATE =
       "UPDATE student SET %s = ? WHERE union_id = ? AND uid = ?"
           .formatted(String.join(" = ?, ", WRITTEN));
+  private static final String SELECT = "SELECT uid, " + String.join(", ", STORED) + " FROM student";
   private static final String OF_UIDS = " WHERE " + BulkSql.OF_UNION + " AND uid IN " + LIST;
 
   @Inject private BulkSql sql;
+  @Inject private Headcounts headcounts;
 
   /** Everyone whom these records could match or clash with. */
   Holders load(Union union, List<Map<StudentField, @Nullable String>> records) {
     var holders = new Holders();
-    for (UniqueKey key : UniqueKey.ALL) {
-      var sought = new HashSet<String>();
-      for (StudentField field : key.soughtBy()) {
-        records.stream()
-            .map(record -> record.get(field))
-            .filter(Objects::nonNull)
-            .filter(value -> !isAccountedFor(holders, key, value))
-            .forEach(value -> sought.add(Text.key(value)));
-      }
-      holding(union, key, sought).forEach(holders::add);
+    holding(union, UniqueKey.ID, sought(records, UniqueKey.ID, holders)).forEach(holders::add);
+    // The other keys seldom find anyone more, and an index alone can say so.
+    var others = new HashSet<Long>();
+    for (UniqueKey key : List.of(UniqueKey.EMAIL, UniqueKey.ALTERNATE_EMAIL, UniqueKey.CARD)) {
+      others.addAll(
+          sql.selectIn(
+              "SELECT uid FROM student" + whereHeld(key),
+              List.of(union.id()),
+              sought(records, key, holders),
+              row -> row.getLong(1)));
     }
+    withUids(union, others).forEach(holders::add);
     Set<String> identities =
         records.stream()
             .flatMap(
@@ -79,18 +82,12 @@ class StudentTable {
   }
 
   List<Student> holding(Union union, UniqueKey key, Set<String> values) {
-    String query =
-        "SELECT uid, %s FROM student WHERE %s AND %s IN %s"
-            .formatted(String.join(", ", STORED), BulkSql.OF_UNION, key.column(), LIST);
-    return sql.selectIn(query, List.of(union.id()), values, row -> studentOf(union, row));
+    return sql.selectIn(
+        SELECT + whereHeld(key), List.of(union.id()), values, row -> studentOf(union, row));
   }
 
   List<Student> withUids(Union union, Set<Long> uids) {
-    return sql.selectIn(
-        "SELECT uid, %s FROM student%s".formatted(String.join(", ", STORED), OF_UIDS),
-        List.of(union.id()),
-        uids,
-        row -> studentOf(union, row));
+    return sql.selectIn(SELECT + OF_UIDS, List.of(union.id()), uids, row -> studentOf(union, row));
   }
 
   void write(Batch batch, Edits edits) {
@@ -136,6 +133,25 @@ class StudentTable {
                         .map(identity -> List.of(identity.key(), batch.unionId(), student.uid())))
             .toList(),
         row -> row);
+    headcounts.follow(batch.unionId(), edits.changed);
+  }
+
+  private String whereHeld(UniqueKey key) {
+    return sql.whereKeyIn(key.index(), key.column());
+  }
+
+  private static Set<String> sought(
+      List<Map<StudentField, @Nullable String>> records, UniqueKey key, Holders holders) {
+    var sought = new HashSet<String>();
+    for (StudentField field : key.soughtBy()) {
+      for (Map<StudentField, @Nullable String> record : records) {
+        String value = record.get(field);
+        if (value != null && !isAccountedFor(holders, key, value)) {
+          sought.add(Text.key(value));
+        }
+      }
+    }
+    return sought;
   }
 
   /**
@@ -155,14 +171,14 @@ class StudentTable {
     for (StudentField field : StudentField.STORED) {
       student.set(field, row.getString(column++));
     }
+    student.countedIn = Headcounts.Group.of(student);
     return student;
   }
 
   private static List<?> rowOf(Batch batch, Student student) {
-    var row =
-        new ArrayList<@Nullable Object>(
-            List.of(
-                student.state().name(), student.updatedAt().toEpochMilli(), student.lastFileId()));
+    var row = new ArrayList<@Nullable Object>(WRITTEN.size() + 2);
+    Collections.addAll(
+        row, student.state().name(), student.updatedAt().toEpochMilli(), student.lastFileId());
     StudentField.STORED.forEach(field -> row.add(student.value(field)));
     UniqueKey.ALL.forEach(key -> row.add(key.of(student)));
     row.add(Text.keyOrNull(student.value(StudentField.PROGRAMME_ID)));

@@ -2,6 +2,7 @@ package org.unionroll.student;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.unionroll.tenant.Union;
 
 /**
@@ -10,9 +11,20 @@ import org.unionroll.tenant.Union;
  * @param students as they now stand
  * @param programmeIds each programme id that one of them has newly taken, by its match key
  * @param gaveUpAddress for each uid whose address went to a new student, that address's match key
+ * @param created the uids of those who are new, and so can have nothing attached to them yet
  */
 public record StudentsChanged(
     Union union,
     List<Student> students,
     Map<String, String> programmeIds,
-    Map<Long, String> gaveUpAddress) {}
+    Map<Long, String> gaveUpAddress,
+    Set<Long> created) {
+  /** When it is not known who is new. */
+  public StudentsChanged(
+      Union union,
+      List<Student> students,
+      Map<String, String> programmeIds,
+      Map<Long, String> gaveUpAddress) {
+    this(union, students, programmeIds, gaveUpAddress, Set.of());
+  }
+}

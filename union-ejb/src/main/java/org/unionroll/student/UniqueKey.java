@@ -6,19 +6,26 @@ import org.unionroll.text.Text;
 
 /** The fields that no two students of a union may share, each with its indexed column. */
 enum UniqueKey {
-  ID(StudentField.ID, "id_key"),
-  EMAIL(StudentField.INSTITUTION_EMAIL, "email_key"),
-  ALTERNATE_EMAIL(StudentField.ALTERNATE_EMAIL_ADDRESS, "alternate_email_key"),
-  CARD(StudentField.LIBRARY_CARD, "card_key");
+  ID(StudentField.ID, "id_key", "student_id"),
+  EMAIL(StudentField.INSTITUTION_EMAIL, "email_key", "student_email"),
+  ALTERNATE_EMAIL(
+      StudentField.ALTERNATE_EMAIL_ADDRESS, "alternate_email_key", "student_alternate_email"),
+  CARD(StudentField.LIBRARY_CARD, "card_key", "student_card");
 
   static final List<UniqueKey> ALL = List.of(values());
 
   private final StudentField field;
   private final String column;
+  private final String index;
 
-  UniqueKey(StudentField field, String column) {
+  UniqueKey(StudentField field, String column, String index) {
     this.field = field;
     this.column = column;
+    this.index = index;
+  }
+
+  String index() {
+    return index;
   }
 
   String column() {

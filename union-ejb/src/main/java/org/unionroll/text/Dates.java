@@ -51,6 +51,12 @@ public final class Dates {
   private Dates() {}
 
   public static Result read(String text) {
+    if (isInUsualForm(text)) {
+      return dateOf(
+          Integer.parseInt(text, 6, 10, 10),
+          Integer.parseInt(text, 3, 5, 10),
+          Integer.parseInt(text, 0, 2, 10));
+    }
     for (Pattern shape : SHAPES) {
       Matcher parts = shape.matcher(text);
       if (parts.matches()) {
@@ -85,12 +91,30 @@ public final class Dates {
     if (year.length() == 2) {
       return new Unreadable("has a two-digit year; give a four-digit year, as in 18/03/1990");
     }
+    return dateOf(
+        Integer.parseInt(year),
+        monthOf(parts.group("month")),
+        Integer.parseInt(parts.group("day")));
+  }
+
+  /** Nearly every date is dd/MM/yyyy, which is far quicker to read without a pattern. */
+  private static boolean isInUsualForm(String text) {
+    if (text.length() != 10) {
+      return false;
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean fits = (i == 2 || i == 5) ? c == '/' : (c >= '0' && c <= '9');
+      if (!fits) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Result dateOf(int year, int month, int day) {
     try {
-      return new Read(
-          LocalDate.of(
-              Integer.parseInt(year),
-              monthOf(parts.group("month")),
-              Integer.parseInt(parts.group("day"))));
+      return new Read(LocalDate.of(year, month, day));
     } catch (DateTimeException impossible) {
       return new Unreadable("is an impossible date; dates are day first, as in 18/03/1990");
     }

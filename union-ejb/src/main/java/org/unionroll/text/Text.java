@@ -57,6 +57,9 @@ public final class Text {
 
   /** Whether it is a control character, or one that a database or XML cannot carry. */
   public static boolean isControl(int codePoint) {
+    if (codePoint < 0x7F) {
+      return codePoint < ' ';
+    }
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,
           Character.SURROGATE,

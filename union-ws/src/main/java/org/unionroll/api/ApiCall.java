@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.Refusal;
 import org.unionroll.access.Allowance;
@@ -24,6 +25,7 @@ public class ApiCall {
 
   @Inject private Tokens tokens;
   @Inject private RateLimiter rateLimiter;
+  @Inject private CallLog callLog;
 
   private Union union;
   private Origin origin;
@@ -33,10 +35,13 @@ public class ApiCall {
   private @Nullable String cause;
   private @Nullable String soapOperation;
 
+  private boolean loggedAsSuccess;
+
   void begin(Union called, Origin from, HttpServletRequest asked, StampedResponse answer) {
     union = called;
     origin = from;
     request = asked;
+
     response = answer;
   }
 
@@ -107,6 +112,18 @@ public class ApiCall {
     if (cause == null) {
       cause = why;
     }
+  }
+
+  /** Commits the call's entry in the log together with its work. */
+  public <T> T succeedWith(Supplier<T> work) {
+    T result = callLog.recordWith(union, logEntry(Route.of(request).operation()), work);
+    loggedAsSuccess = true;
+    return result;
+  }
+
+  /** Whether the log has the call's true ending already. */
+  boolean isLogged() {
+    return loggedAsSuccess && cause == null;
   }
 
   CallLog.Entry logEntry(String route) {

@@ -70,7 +70,9 @@ public class ApiGate extends HttpFilter {
 
   private void log(Union union, CallLog.Entry entry) {
     try {
-      callLog.record(union, entry);
+      if (!call.isLogged()) {
+        callLog.record(union, entry);
+      }
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, "Could not add request " + entry.requestId() + " to the call log", e);
     }

@@ -66,7 +66,12 @@ public final class RequestBody {
 
   /** The body without its byte-order mark. */
   public String text(Charset charset) {
-    String text = decode(ByteBuffer.wrap(bytes), charset);
+    String text = new String(bytes, charset);
+    // The strict decoder is slower, and is needed only to tell a replacement from one that was
+    // sent.
+    if (text.indexOf('\uFFFD') >= 0) {
+      text = decode(ByteBuffer.wrap(bytes), charset);
+    }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 

@@ -54,6 +54,8 @@ class TimePassingIT {
     browser.follow("Dashboard");
 
     update("UPDATE student SET end_date = '2020-06-30' WHERE id = 'Q1'");
+    update(
+        "UPDATE headcount SET end_date = '2020-06-30' WHERE union_id IN (SELECT union_id FROM student WHERE id = 'Q1')");
     assertThat(browser.reload().textsOf(".figures b")).containsExactly("0", "1", "0");
     assertThat(browser.follow("Alumni").textsOf("tbody a")).containsExactly("Li, Al");
     assertThat(browser.follow("My details").text())

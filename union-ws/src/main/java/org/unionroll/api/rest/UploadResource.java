@@ -50,7 +50,7 @@ public class UploadResource {
     Feed.Receipt receipt =
         options.dryRun()
             ? dryRuns.send(caller, kind, Channel.REST, records)
-            : feed.send(caller, kind, Channel.REST, records);
+            : call.succeedWith(() -> feed.send(caller, kind, Channel.REST, records));
     return Answers.json(200, new UploadAnswer(records, receipt, payload.isForm()).json())
         .header("X-Import-Id", receipt.upload().id())
         .build();

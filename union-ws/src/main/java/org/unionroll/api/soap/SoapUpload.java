@@ -55,7 +55,8 @@ public class SoapUpload {
       throw refusal;
     }
     call.spend(caller, Allowance.OTHER);
-    Feed.Receipt receipt = feed.send(caller, operation.kind(), Channel.SOAP, records);
+    Feed.Receipt receipt =
+        call.succeedWith(() -> feed.send(caller, operation.kind(), Channel.SOAP, records));
     call.response().setHeader("X-Import-Id", Long.toString(receipt.upload().id()));
     return SoapEnvelope.around(new SoapAnswer(operation, records, receipt));
   }
