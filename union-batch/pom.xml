@@ -18,6 +18,10 @@
       <artifactId>jakarta.jakartaee-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.microprofile.metrics</groupId>
+      <artifactId>microprofile-metrics-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.unionroll</groupId>
       <artifactId>union-ejb</artifactId>
       <scope>provided</scope>

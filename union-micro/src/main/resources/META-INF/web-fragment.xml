@@ -2,6 +2,15 @@
 <!-- The API's mappings under /api. In the EAR, union-ws has them under its own context root. -->
 <web-fragment xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
   <filter>
+    <filter-name>call-timer</filter-name>
+    <filter-class>org.unionroll.api.CallTimer</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>call-timer</filter-name>
+    <url-pattern>/api/*</url-pattern>
+  </filter-mapping>
+
+  <filter>
     <filter-name>api-gate</filter-name>
     <filter-class>org.unionroll.api.ApiGate</filter-class>
   </filter>

@@ -2,6 +2,15 @@
 <!-- For the EAR, where the context root is /api. union-micro has the same mappings for the WAR. -->
 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
   <filter>
+    <filter-name>call-timer</filter-name>
+    <filter-class>org.unionroll.api.CallTimer</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>call-timer</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+
+  <filter>
     <filter-name>api-gate</filter-name>
     <filter-class>org.unionroll.api.ApiGate</filter-class>
   </filter>

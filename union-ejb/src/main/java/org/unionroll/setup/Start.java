@@ -20,6 +20,7 @@ import org.unionroll.access.KeyFile;
 import org.unionroll.installation.Readiness;
 import org.unionroll.installation.Settings;
 import org.unionroll.mail.MailServer;
+import org.unionroll.monitoring.MetricsToken;
 import org.unionroll.platform.FirstRun;
 import org.unionroll.storage.Database;
 import org.unionroll.storage.Migrations;
@@ -50,6 +51,7 @@ public class Start {
       TrustedProxies.fromSettings();
       MailServer.fromSettings();
       SiteAddress.publicPort();
+      MetricsToken.fromSettings();
       KeyFile.readOrCreate();
       Migrations.apply();
       Settings.get("UNION_SETUP").map(Path::of).ifPresent(this::applySetUp);

@@ -21,11 +21,11 @@ import org.unionroll.Refusal;
 @ApplicationScoped
 public class SessionMechanism implements HttpAuthenticationMechanism {
   private static final Pattern FOR_PROGRAMS =
-      Pattern.compile("/(api|health)(/.*)?", Pattern.DOTALL);
+      Pattern.compile("/(api|health)(/.*)?|/metrics", Pattern.DOTALL);
 
   @Inject private SignIns signIns;
 
-  /** Whether a request is for the API or the health check, which know nothing of sessions. */
+  /** Whether a request is for the API or for monitoring, which know nothing of sessions. */
   public static boolean isForPrograms(HttpServletRequest request) {
     return FOR_PROGRAMS.matcher(request.getContextPath() + request.getServletPath()).matches();
   }

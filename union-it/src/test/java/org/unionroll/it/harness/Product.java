@@ -16,7 +16,9 @@ public final class Product {
   /** The one proxy that it trusts. */
   public static final String PROXY = "127.0.0.2";
 
-  private static final int EMPTY_UNIONS = 210;
+  public static final String METRICS_TOKEN = "for-the-tests-of-metrics";
+
+  private static final int EMPTY_UNIONS = 230;
   private static final AtomicInteger USED = new AtomicInteger();
   private static final String TARGET = System.getProperty("union.target", "h2");
   private static final MariaDb DATABASE = TARGET.equals("h2") ? null : new MariaDb();
@@ -85,6 +87,7 @@ public final class Product {
     Map<String, String> settings =
         setup.settings(folder, DATABASE == null ? Map.of() : DATABASE.settings());
     settings.put("UNION_TRUSTED_PROXIES", PROXY);
+    settings.put("UNION_METRICS_TOKEN", METRICS_TOKEN);
     return switch (target) {
       case "h2" -> Server.micro(folder, settings);
       case "ear" -> Server.ear(folder, settings);

@@ -24,6 +24,7 @@ public class RestApplication extends Application {
         RollResource.class,
         EventResource.class,
         OpenApiResource.class,
+        RouteNames.class,
         FailureMapper.class);
   }
 
