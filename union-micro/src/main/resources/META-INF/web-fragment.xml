@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The API's mappings under /api. In the EAR, union-ws has them under its own context root. -->
 <web-fragment xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+  <listener>
+    <listener-class>org.unionroll.api.BodyRoom</listener-class>
+  </listener>
+
   <filter>
     <filter-name>call-timer</filter-name>
     <filter-class>org.unionroll.api.CallTimer</filter-class>

@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- For the EAR, where the context root is /api. union-micro has the same mappings for the WAR. -->
 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+  <listener>
+    <listener-class>org.unionroll.api.BodyRoom</listener-class>
+  </listener>
+
   <filter>
     <filter-name>call-timer</filter-name>
     <filter-class>org.unionroll.api.CallTimer</filter-class>

@@ -9,6 +9,8 @@ public final class FileLimits {
   public static final int MAX_COLUMNS = 200;
   public static final int MAX_ROW_SIZE = 1_000_000;
 
+  public static final long MAX_CHARACTERS = 2 * MAX_BYTES;
+
   private FileLimits() {}
 
   public static Refusal refusal(String reason) {
@@ -17,6 +19,10 @@ public final class FileLimits {
 
   public static Refusal tooLarge() {
     return past("100 MB");
+  }
+
+  public static Refusal tooManyCharacters() {
+    return past("200 million characters in all, or a million in a row");
   }
 
   public static Refusal past(String limit) {

@@ -24,7 +24,7 @@ public interface Sheet {
    */
   static Sheet open(Path file, ToIntFunction<List<String>> headerScore) throws IOException {
     return Signature.isWorkbook(file)
-        ? WorkbookSheet.open(file)
+        ? new WorkbookSheet(file)
         : DelimitedSheet.open(file, headerScore);
   }
 }

@@ -11,6 +11,7 @@ import org.unionroll.text.Text;
  * @param cells up to the last one that is filled
  */
 public record SheetRow(int line, List<String> cells) {
+  private static final int CELL_WEIGHT = 24;
   private static final String END_OF_DOS_FILE = "\u001A";
 
   /** From cells as they stand in a file. */
@@ -31,6 +32,11 @@ public record SheetRow(int line, List<String> cells) {
 
   public static boolean isBlank(String cell) {
     return Text.clean(cell).isEmpty() || cell.equals(END_OF_DOS_FILE);
+  }
+
+  /** The memory that it takes, in characters: a cell costs something however little it holds. */
+  public int weight() {
+    return size() + CELL_WEIGHT * cells.size();
   }
 
   /** The characters in its cells. */

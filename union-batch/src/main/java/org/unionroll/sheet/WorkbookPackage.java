@@ -1,42 +1,45 @@
 package org.unionroll.sheet;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Collections;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.unionroll.Refusal;
-import org.unionroll.text.Text;
+import org.xml.sax.SAXException;
 
-/** Measures a workbook as it unpacks, before it is parsed: a small zip can hold gigabytes. */
-final class WorkbookPackage {
+/** A workbook's zip. A small one can hold gigabytes, so each part is held to its declared size. */
+final class WorkbookPackage implements Closeable {
   private static final long MAX_UNPACKED = 10 * FileLimits.MAX_BYTES;
+  private static final int MAX_DIRECTORY = 1_000_000;
 
-  /** The parser holds a whole row or text at once, so neither may go on for longer than this. */
-  private static final int MAX_STRETCH = 8 * FileLimits.MAX_ROW_SIZE;
+  /** What an entry takes in a zip's directory, before its name, comment and extra field. */
+  private static final int ENTRY_BYTES = 46;
 
-  private static final int ROW = ('r' << 16) | ('o' << 8) | 'w';
+  private final ZipFile zip;
 
-  private long unpacked;
-  private long heldInMemory;
+  private WorkbookPackage(ZipFile zip) {
+    this.zip = zip;
+  }
 
-  private WorkbookPackage() {}
-
-  static void check(Path file) throws IOException {
-    try (var zip = new ZipFile(file.toFile())) {
-      if (zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-        throw Signature.notRead(
-            "a zip archive or another program's document (such as .ods, .xlsb or .numbers), not an .xlsx workbook");
+  /** One at a time, because a zip's directory is loaded whole before it can be measured. */
+  static synchronized WorkbookPackage open(Path file) throws IOException {
+    try {
+      var zip = new ZipFile(file.toFile());
+      try {
+        measure(zip);
+      } catch (RuntimeException e) {
+        zip.close();
+        throw e;
       }
-      var measure = new WorkbookPackage();
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        try (InputStream in = zip.getInputStream(entry)) {
-          measure.take(in, entry.getName());
-        }
-      }
+      return new WorkbookPackage(zip);
     } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw damaged();
     }
@@ -47,28 +50,93 @@ final class WorkbookPackage {
         "The workbook cannot be read: it is damaged, cut short or of an unusual kind. Open it, and save it again as an ordinary .xlsx or as CSV UTF-8");
   }
 
-  private void take(InputStream in, String name) throws IOException {
-    boolean streamed =
-        name.matches("(?i).*worksheets/[^/]*\\.xml") && !Text.key(name).contains("string");
-    boolean parsed = Text.key(name).endsWith(".xml");
-    byte[] buffer = new byte[65_536];
-    int recent = 0;
-    long stretch = 0;
-    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-      unpacked += count;
-      heldInMemory += streamed ? 0 : count;
-      for (int i = 0; parsed && i < count; i++) {
-        recent = (recent << 8) | (buffer[i] & 0xFF);
-        boolean restarts =
-            streamed
-                ? recent == (('<' << 24) | ROW) || recent == ((':' << 24) | ROW)
-                : buffer[i] == '<';
-        stretch = restarts ? 0 : stretch + 1;
+  boolean has(String part) {
+    return find(part).isPresent();
+  }
+
+  /** For any part but a sheet. */
+  <T extends PartReader> T read(String part, T reader) {
+    read(part, reader, FileLimits.MAX_BYTES);
+    return reader;
+  }
+
+  void readSheet(String part, PartReader reader) {
+    read(part, reader, MAX_UNPACKED);
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+
+  private void read(String part, PartReader reader, long most) {
+    ZipEntry entry = find(part).orElseThrow(WorkbookPackage::damaged);
+    if (entry.getSize() > most) {
+      throw tooLarge();
+    }
+    try (var content = new Unpacked(zip.getInputStream(entry), entry.getSize())) {
+      reader.read(content);
+      if (content.getChecksum().getValue() != entry.getCrc()) {
+        throw damaged();
       }
-      if (unpacked > MAX_UNPACKED || heldInMemory > FileLimits.MAX_BYTES || stretch > MAX_STRETCH) {
-        throw FileLimits.past(
-            "what a workbook may unpack to: 1,000 MB in all, 100 MB of text and 8 MB a row. Save it as CSV UTF-8");
+    } catch (PartReader.Enough wanted) {
+      // The reader has all that it needs.
+    } catch (IOException | SAXException e) {
+      // The parser's own words can quote a cell.
+      throw damaged();
+    }
+  }
+
+  private Optional<? extends ZipEntry> find(String part) {
+    String name = part.startsWith("/") ? part.substring(1) : part;
+    return zip.stream().filter(entry -> entry.getName().equalsIgnoreCase(name)).findFirst();
+  }
+
+  private static void measure(ZipFile zip) {
+    long directory = 0;
+    long unpacked = 0;
+    for (var entries = zip.entries(); entries.hasMoreElements(); ) {
+      ZipEntry entry = entries.nextElement();
+      directory +=
+          ENTRY_BYTES
+              + entry.getName().length()
+              + requireNonNullElse(entry.getComment(), "").length()
+              + requireNonNullElse(entry.getExtra(), new byte[0]).length;
+      if (directory > MAX_DIRECTORY || entry.getSize() < 0) {
+        throw damaged();
       }
+      if (entry.getSize() > MAX_UNPACKED - unpacked) {
+        throw tooLarge();
+      }
+      unpacked += entry.getSize();
+    }
+    if (zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
+      throw Signature.notRead(
+          "a zip archive or another program's document (such as .ods, .xlsb or .numbers), not an .xlsx workbook");
+    }
+  }
+
+  private static Refusal tooLarge() {
+    return FileLimits.past(
+        "what a workbook may unpack to: 1,000 MB in all, and 100 MB of text. Save it as CSV UTF-8");
+  }
+
+  private static final class Unpacked extends CheckedInputStream {
+    private long left;
+
+    Unpacked(InputStream content, long declaredSize) {
+      super(content, new CRC32());
+      left = declaredSize;
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      left -= Math.max(0, count);
+      if (left < 0) {
+        throw damaged();
+      }
+      return count;
     }
   }
 }

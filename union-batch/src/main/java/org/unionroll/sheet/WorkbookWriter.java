@@ -18,6 +18,7 @@ final class WorkbookWriter implements SheetWriter {
   private final Worksheet sheet;
   private int written;
   private int flushed;
+  private int charactersHeld;
   private int width;
 
   WorkbookWriter(OutputStream out, int columns) {
@@ -43,7 +44,8 @@ final class WorkbookWriter implements SheetWriter {
     if (written++ == 0) {
       sheet.range(0, 0, 0, width - 1).style().bold().set();
     }
-    if (written - flushed == ROWS_HELD) {
+    charactersHeld += cells.stream().mapToInt(String::length).sum() + cells.size();
+    if (written - flushed == ROWS_HELD || charactersHeld > FileLimits.MAX_ROW_SIZE) {
       flush();
     }
   }
@@ -59,6 +61,7 @@ final class WorkbookWriter implements SheetWriter {
       sheet.range(flushed, 0, written - 1, width - 1).style().format(TEXT_FORMAT).set();
       sheet.flush();
       flushed = written;
+      charactersHeld = 0;
     }
   }
 }

@@ -49,7 +49,8 @@ public class FileStore {
       table.read(
           row -> {
             held.add(table.header().recordOf(row));
-            if (size.addAndGet(row.size()) > FileLimits.MAX_ROW_SIZE || held.size() == ROWS_HELD) {
+            if (size.addAndGet(row.weight()) > FileLimits.MAX_ROW_SIZE
+                || held.size() == ROWS_HELD) {
               rows.add(upload, shape, intents, held);
               held.clear();
               size.set(0);

@@ -55,8 +55,10 @@ public class FileUploads {
       Caller caller, RecordKind kind, ImportOptions options, InputStream content) {
     caller.require(kind.right());
     options.requireFit(kind, Channel.FILE);
-    try (Spool spool = Spool.create()) {
+    try (Spool spool = Spool.create();
+        var turn = new ReadingTurn()) {
       spool.fill(content);
+      turn.take();
       var context = ReadingContext.of(caller.union(), clock);
       Table table = Table.open(spool.file(), kind, intakes::shapeOf, context);
       Inspection inspection = Inspection.of(table, intakes.shapeOf(kind), context);

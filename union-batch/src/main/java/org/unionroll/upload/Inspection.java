@@ -101,8 +101,8 @@ public final class Inspection {
     }
     // A workbook can repeat one long text in every cell.
     characters += row.size() + row.cells().size();
-    if (characters > 2 * FileLimits.MAX_BYTES || row.size() > FileLimits.MAX_ROW_SIZE) {
-      throw FileLimits.past("200 million characters in all, or a million in a row");
+    if (characters > FileLimits.MAX_CHARACTERS || row.size() > FileLimits.MAX_ROW_SIZE) {
+      throw FileLimits.tooManyCharacters();
     }
     if (firstRows.size() < ROWS_SHOWN) {
       firstRows.add(row);

@@ -27,6 +27,7 @@ import org.unionroll.sheet.SheetRow;
 /** The header and the data rows of an uploaded file. */
 public final class Table {
   private static final int ROWS_SEARCHED = 50;
+  private static final int WEIGHT_SEARCHED = 2 * FileLimits.MAX_ROW_SIZE;
 
   private final Sheet sheet;
   private final ColumnNames names;
@@ -52,7 +53,11 @@ public final class Table {
         cells -> kinds.stream().mapToInt(names -> names.score(cells)).max().orElse(0);
     Sheet sheet = Sheet.open(file, score);
     var top = new ArrayList<SheetRow>();
-    sheet.read(row -> top.add(row) && top.size() < ROWS_SEARCHED);
+    sheet.read(
+        row ->
+            top.add(row)
+                && top.size() < ROWS_SEARCHED
+                && top.stream().mapToInt(SheetRow::weight).sum() < WEIGHT_SEARCHED);
     if (top.isEmpty()) {
       throw FileLimits.refusal("The file is empty: it has no header and no data rows");
     }

@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -34,7 +37,7 @@ public final class RequestBody {
       throw tooLarge();
     }
     try {
-      byte[] bytes = request.getInputStream().readNBytes(MAX_BYTES + 1);
+      byte[] bytes = bytesOf(request);
       if (bytes.length > MAX_BYTES) {
         throw tooLarge();
       }
@@ -45,6 +48,17 @@ public final class RequestBody {
     } catch (IOException e) {
       throw cutShort();
     }
+  }
+
+  /** At most one more than the limit. */
+  private static byte[] bytesOf(HttpServletRequest request) throws IOException {
+    InputStream body = request.getInputStream();
+    byte[] start = body.readNBytes(BodyRoom.SMALL + 1);
+    if (start.length <= BodyRoom.SMALL) {
+      return start;
+    }
+    BodyRoom.take(request, request.getContentLength() < 0 ? MAX_BYTES : request.getContentLength());
+    return new SequenceInputStream(new ByteArrayInputStream(start), body).readNBytes(MAX_BYTES + 1);
   }
 
   public boolean isLabelledJson() {
