@@ -1,8 +1,8 @@
 # The command "proxy-config".
 
 proxy_config() {
-  local settings='' out=/etc/unionroll/proxy certificates=/etc/letsencrypt/live
-  read_options "--settings --out --certificates --port" "$@"
+  local settings='' out=/etc/unionroll/proxy certificates=/etc/letsencrypt/live nodes=''
+  read_options "--settings --out --certificates --port --nodes" "$@"
   java_version >/dev/null
   build_if_stale
   if [[ -n $settings ]]; then
@@ -15,5 +15,5 @@ proxy_config() {
   umask 022
   local ear=$root/union-ear/target/unionroll
   exec "$java" -XX:TieredStopAtLevel=1 -cp "$ear/union-ejb.jar:$ear/lib/*" org.unionroll.proxy.ProxyCommand \
-    "$root/server-config" "$out" "$certificates" "$port"
+    "$root/server-config" "$out" "$certificates" "$port" "$nodes"
 }

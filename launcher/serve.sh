@@ -29,6 +29,7 @@ read_options() {
 }
 
 prepare() {
+  [[ -z ${UNION_GRID_MEMBERS:-} ]] || fail "UNION_GRID_MEMBERS needs the EAR on Payara Server; see docs/cluster.md"
   [[ -z $setup || -r $setup ]] || fail "the set-up file $setup cannot be read"
   if (exec 3<>"/dev/tcp/$bind/$port") 2>/dev/null; then
     fail "port $port is in use; choose another with --port"

@@ -216,6 +216,22 @@
             </configuration>
           </execution>
           <execution>
+            <id>cluster</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>org/unionroll/it/cluster/*IT.java</include>
+              </includes>
+              <!-- The last class leaves a server dead, which saves a start. -->
+              <runOrder>alphabetical</runOrder>
+              <reportsDirectory>${project.build.directory}/reports-cluster</reportsDirectory>
+              <summaryFile>${project.build.directory}/reports-cluster/summary.xml</summaryFile>
+            </configuration>
+          </execution>
+          <execution>
             <id>own-servers</id>
             <goals>
               <goal>integration-test</goal>

@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The Micro WAR uses this file too, with /api and /health beside the pages. -->
 <web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0">
+  <!-- Sessions are shared only where the EAR is deployed with availability enabled. -->
+  <distributable/>
+
   <context-param>
     <param-name>jakarta.faces.PROJECT_STAGE</param-name>
     <param-value>Production</param-value>

@@ -1,6 +1,7 @@
 package org.unionroll.night;
 
-import jakarta.batch.operations.JobOperator;
+import static java.util.Objects.requireNonNull;
+
 import jakarta.batch.runtime.BatchRuntime;
 import jakarta.batch.runtime.BatchStatus;
 import jakarta.ejb.Asynchronous;
@@ -12,12 +13,15 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.unionroll.installation.Outages;
 import org.unionroll.installation.Readiness;
 import org.unionroll.upload.RunRequested;
 
@@ -32,27 +36,43 @@ public class Dispatcher {
   private static final Set<BatchStatus> ALIVE =
       EnumSet.of(BatchStatus.STARTING, BatchStatus.STARTED);
 
+  /**
+   * Leases run out in an outage. Each server has two ticks to renew its own before any is taken.
+   */
+  private static final Duration GRACE = Duration.ofSeconds(10);
+
   @Inject private FileRuns runs;
   @Inject private Readiness readiness;
 
-  /** This server's runs, each with its job execution. */
-  private final Map<Claim, Long> running = new HashMap<>();
+  private final Map<Claim, Run> running = new HashMap<>();
 
   private boolean failing;
 
+  private record Run(long startedAtNanos, long execution) {
+    static Run start(Claim claim) {
+      LOG.info(() -> "Running import " + claim.importId() + " on this server");
+      return new Run(
+          System.nanoTime(), BatchRuntime.getJobOperator().start(JOB, claim.parameters()));
+    }
+
+    BatchStatus status() {
+      return BatchRuntime.getJobOperator().getJobExecution(execution).getBatchStatus();
+    }
+  }
+
   /** It never throws, because a server cancels a timer that keeps failing. */
   public synchronized void dispatch() {
-    if (!readiness.hasStarted()) {
+    if (!readiness.isReady()) {
       return;
     }
     try {
       startWhatIsDue();
       failing = false;
     } catch (RuntimeException e) {
-      if (!failing) {
+      if (!failing && !Outages.explain(e)) {
         LOG.log(Level.WARNING, "Waiting files could not be started, and will be tried again", e);
+        failing = true;
       }
-      failing = true;
     }
   }
 
@@ -69,22 +89,25 @@ public class Dispatcher {
   }
 
   private void startWhatIsDue() {
-    if (!running.isEmpty()) {
-      JobOperator batch = BatchRuntime.getJobOperator();
-      running
-          .values()
-          .removeIf(
-              execution -> !ALIVE.contains(batch.getJobExecution(execution).getBatchStatus()));
-      running.keySet().forEach(runs::keepAlive);
-    }
+    List.copyOf(running.keySet()).forEach(this::lookAfter);
     for (long unionId : runs.unionsWithWork()) {
-      if (running.size() < MAX_RUNNING) {
-        runs.claimNext(unionId)
-            .ifPresent(
-                claim ->
-                    running.put(
-                        claim, BatchRuntime.getJobOperator().start(JOB, claim.parameters())));
+      if (running.size() < MAX_RUNNING && Outages.hasBeenUpFor(GRACE)) {
+        runs.claimNext(unionId).ifPresent(claim -> running.put(claim, Run.start(claim)));
       }
+    }
+  }
+
+  /** A run that the database stopped goes on under its claim, so it uses up no attempt. */
+  private void lookAfter(Claim claim) {
+    Run run = requireNonNull(running.get(claim));
+    BatchStatus status = run.status();
+    if (ALIVE.contains(status)) {
+      runs.keepAlive(claim);
+    } else if (status == BatchStatus.FAILED && Outages.anySince(run.startedAtNanos())) {
+      runs.keepAlive(claim);
+      running.put(claim, Run.start(claim));
+    } else {
+      running.remove(claim);
     }
   }
 }

@@ -33,7 +33,7 @@ public class RetentionRun {
   @Schedule(hour = "*", minute = "*", persistent = false)
   public void tick() {
     try {
-      if (readiness.hasStarted()) {
+      if (readiness.isReady()) {
         retention.inForce().forEach(this::applyIfDue);
       }
     } catch (RuntimeException e) {

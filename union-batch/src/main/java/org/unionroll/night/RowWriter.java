@@ -9,6 +9,7 @@ import jakarta.inject.Named;
 import java.util.List;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
+import org.unionroll.installation.Outages;
 import org.unionroll.upload.WaitingRows;
 
 /** Feeds a chunk of rows to the intake that every channel shares. */
@@ -30,7 +31,7 @@ public class RowWriter extends AbstractItemWriter {
   private void write(Claim claim, List<WaitingRows.Place> places) {
     int first = places.get(0).line();
     if (places.size() == 1) {
-      // The second try is for a passing fault. If the database is down, the rejection fails too.
+      // The second try is for a passing fault that was not known for one.
       if (IntStream.range(0, 2).noneMatch(attempt -> applied(claim, first, first))) {
         runs.reject(claim, first);
       }
@@ -46,6 +47,10 @@ public class RowWriter extends AbstractItemWriter {
       runs.apply(claim, firstLine, lastLine);
       return true;
     } catch (EJBException e) {
+      if (Outages.explain(e)) {
+        // No row is to blame. The run ends, and the dispatcher starts it again.
+        throw e;
+      }
       LOG.warning(
           () ->
               "Lines %d to %d of import %d failed; the server's log has the cause"

@@ -44,7 +44,7 @@ public class AlertMail {
   /** It never throws, because a server cancels a timer that keeps failing. */
   @Schedule(hour = "*", minute = "*", second = "*/15", persistent = false)
   public void sendDue() {
-    if (!readiness.hasStarted()) {
+    if (!readiness.isReady()) {
       return;
     }
     try {

@@ -7,16 +7,28 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Starts the hourly clear-out. It is safe for several servers to run it at once. */
 @Stateless
 public class HousekeepingTimer {
+  private static final Logger LOG = Logger.getLogger(HousekeepingTimer.class.getName());
+
+  @Inject private Readiness readiness;
   @Inject private Event<Housekeeping> sweeps;
   @Inject private Clock clock;
 
+  /** It never throws, because a server cancels a timer that keeps failing. */
   @Schedule(hour = "*", minute = "17", persistent = false)
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public void sweep() {
-    sweeps.fire(new Housekeeping(clock.instant()));
+    try {
+      if (readiness.isReady()) {
+        sweeps.fire(new Housekeeping(clock.instant()));
+      }
+    } catch (RuntimeException e) {
+      LOG.log(Level.WARNING, "The hourly clear-out failed, and will be tried again", e);
+    }
   }
 }

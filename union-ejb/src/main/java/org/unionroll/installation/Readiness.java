@@ -14,4 +14,9 @@ public class Readiness {
   public boolean hasStarted() {
     return started;
   }
+
+  /** Whether it has started, and the database is answering. */
+  public boolean isReady() {
+    return hasStarted() && !Outages.isDown();
+  }
 }

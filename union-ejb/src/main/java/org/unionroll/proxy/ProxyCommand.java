@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.Refusal;
 import org.unionroll.access.SecretBox;
+import org.unionroll.installation.Cluster;
 import org.unionroll.sso.ProviderMetadata;
 import org.unionroll.tenant.SiteAddress;
 
@@ -22,12 +23,18 @@ public final class ProxyCommand {
   private ProxyCommand() {}
 
   /**
-   * Takes the folder of templates, the one to write, the one of certificates, and Payara's port.
+   * Takes the folder of templates, the one to write, the one of certificates, Payara's port and, if
+   * they are not those of the data grid at that port, the servers to balance.
    */
   public static void main(String[] arguments) {
     try {
       List<String> faults =
-          run(Path.of(arguments[0]), folder(arguments[1]), folder(arguments[2]), arguments[3]);
+          run(
+              Path.of(arguments[0]),
+              folder(arguments[1]),
+              folder(arguments[2]),
+              Upstream.of(
+                  arguments[3], arguments.length > 4 ? arguments[4] : "", Cluster.members()));
       faults.forEach(fault -> System.err.println("union: " + fault));
       System.exit(faults.isEmpty() ? 0 : 1);
     } catch (Refusal | IOException e) {
@@ -37,14 +44,14 @@ public final class ProxyCommand {
     }
   }
 
-  private static List<String> run(Path templates, Path out, Path certificates, String payaraPort)
+  private static List<String> run(Path templates, Path out, Path certificates, Upstream payara)
       throws IOException {
     List<Site> sites = Sites.read();
     var config =
         new ProxyConfig(
-            new ConfigTemplates(templates, Map.of())
+            payara
+                .addTo(new ConfigTemplates(templates, Map.of()))
                 .with("OUT", out)
-                .with("PAYARA_PORT", payaraPort)
                 .with("HTTPS_PORT", SiteAddress.secure().port()),
             certificates,
             SecretBox.withExistingKey());

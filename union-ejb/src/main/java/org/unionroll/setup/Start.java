@@ -17,6 +17,7 @@ import java.util.logging.Logger;
 import org.unionroll.Refusal;
 import org.unionroll.access.Developers;
 import org.unionroll.access.KeyFile;
+import org.unionroll.installation.Cluster;
 import org.unionroll.installation.Readiness;
 import org.unionroll.installation.Settings;
 import org.unionroll.mail.MailServer;
@@ -24,6 +25,7 @@ import org.unionroll.monitoring.MetricsToken;
 import org.unionroll.platform.FirstRun;
 import org.unionroll.storage.Database;
 import org.unionroll.storage.Migrations;
+import org.unionroll.storage.StartLock;
 import org.unionroll.tenant.SiteAddress;
 import org.unionroll.tenant.TrustedProxies;
 
@@ -35,7 +37,12 @@ import org.unionroll.tenant.TrustedProxies;
     name = Database.JNDI_NAME,
     className = "org.unionroll.storage.Database",
     minPoolSize = 1,
-    maxPoolSize = 40)
+    maxPoolSize = 40,
+    // This check costs no round trip: see MariaDbLine.
+    properties = {
+      "fish.payara.is-connection-validation-required=true",
+      "fish.payara.connection-validation-method=meta-data"
+    })
 public class Start {
   private static final Logger LOG = Logger.getLogger(Start.class.getName());
 
@@ -52,11 +59,9 @@ public class Start {
       MailServer.fromSettings();
       SiteAddress.publicPort();
       MetricsToken.fromSettings();
+      checkCluster();
       KeyFile.readOrCreate();
-      Migrations.apply();
-      Settings.get("UNION_SETUP").map(Path::of).ifPresent(this::applySetUp);
-      warnOfWrongKey();
-      firstRun.offerLink();
+      StartLock.holdDuring(this::prepareDatabase);
       readiness.started();
       LOG.info(
           () ->
@@ -70,6 +75,28 @@ public class Start {
       failures.fire(new StartFailed());
       throw e;
     }
+  }
+
+  private static void checkCluster() {
+    if (Cluster.exists() && Settings.get("UNION_DB_URL").isEmpty()) {
+      throw Refusal.invalid("Servers in a cluster need one MariaDB, named by UNION_DB_URL");
+    }
+    // Each would make its own, and be unable to read what the other encrypted.
+    if (Cluster.exists() && Files.notExists(KeyFile.path())) {
+      throw Refusal.invalid("Give every server in a cluster the same key, in " + KeyFile.path());
+    }
+  }
+
+  private void prepareDatabase() {
+    Migrations.apply();
+    // Before the set-up file, which would encrypt its secrets again with the wrong key.
+    if (Cluster.exists() && developers.countUnreadable() > 0) {
+      throw Refusal.invalid(
+          KeyFile.path() + " is not the key that encrypted this database's app passwords");
+    }
+    Settings.get("UNION_SETUP").map(Path::of).ifPresent(this::applySetUp);
+    warnOfWrongKey();
+    firstRun.offerLink();
   }
 
   private void applySetUp(Path file) {

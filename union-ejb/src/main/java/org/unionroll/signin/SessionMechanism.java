@@ -24,6 +24,7 @@ public class SessionMechanism implements HttpAuthenticationMechanism {
       Pattern.compile("/(api|health)(/.*)?|/metrics", Pattern.DOTALL);
 
   @Inject private SignIns signIns;
+  @Inject private SharedSignIns shared;
 
   /** Whether a request is for the API or for monitoring, which know nothing of sessions. */
   public static boolean isForPrograms(HttpServletRequest request) {
@@ -38,7 +39,7 @@ public class SessionMechanism implements HttpAuthenticationMechanism {
     }
     if (context.getAuthParameters().getCredential() instanceof Attempt attempt) {
       try {
-        attempt.verify(signIns).begin(request);
+        shared.signIn(attempt.verify(signIns), request);
       } catch (Refusal refusal) {
         attempt.refuse(refusal);
         return context.doNothing();

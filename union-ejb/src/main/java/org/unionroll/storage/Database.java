@@ -3,7 +3,6 @@ package org.unionroll.storage;
 import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.Properties;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,8 @@ public final class Database implements DataSource {
 
   @Override
   public Connection getConnection() throws SQLException {
-    Connection connection = isEmbedded() ? DurableH2.open(Settings.dataFolder()) : openMariaDb();
+    Connection connection =
+        isEmbedded() ? DurableH2.open(Settings.dataFolder()) : MariaDbLine.open();
     // A batch must see what was committed while it waited for its union's lock.
     connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
     return connection;
@@ -38,19 +38,6 @@ public final class Database implements DataSource {
   @Override
   public Connection getConnection(String user, String password) throws SQLException {
     return getConnection();
-  }
-
-  private static Connection openMariaDb() throws SQLException {
-    String url = Settings.get("UNION_DB_URL").orElseThrow();
-    if (!url.startsWith("jdbc:mariadb:")) {
-      throw new SQLException("UNION_DB_URL must start with jdbc:mariadb:");
-    }
-    var properties = new Properties();
-    Settings.get("UNION_DB_USER").ifPresent(user -> properties.put("user", user));
-    Settings.get("UNION_DB_PASSWORD").ifPresent(password -> properties.put("password", password));
-    properties.put("connectTimeout", "5000");
-
-    return new org.mariadb.jdbc.Driver().connect(url, properties);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.unionroll.storage;
 
 import java.sql.SQLException;
+import org.unionroll.installation.Outages;
 import org.unionroll.text.Text;
 
 /** A failed statement, without the database's own message: that quotes values, and is logged. */
@@ -10,6 +11,14 @@ public final class StorageFailure extends RuntimeException {
   StorageFailure(String sql, SQLException cause) {
     super(
         "SQL state %s, error %d, in: %s"
-            .formatted(cause.getSQLState(), cause.getErrorCode(), Text.excerpt(sql, 120)));
+            .formatted(cause.getSQLState(), cause.getErrorCode(), Text.excerpt(sql, 120)),
+        withoutMessage(cause));
+    Outages.note(cause);
+  }
+
+  private static SQLException withoutMessage(SQLException cause) {
+    var bare = new SQLException(null, cause.getSQLState(), cause.getErrorCode());
+    bare.setStackTrace(new StackTraceElement[0]);
+    return bare;
   }
 }

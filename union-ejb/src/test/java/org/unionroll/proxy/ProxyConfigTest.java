@@ -33,8 +33,9 @@ class ProxyConfigTest {
     Path own = Files.createDirectory(folder.resolve("a"));
     Files.createFile(own.resolve("fullchain.pem"));
     Files.createFile(own.resolve("privkey.pem"));
-    var values = Map.of("OUT", "/out", "PAYARA_PORT", "8080", "HTTPS_PORT", "443");
-    config = new ProxyConfig(new ConfigTemplates(Path.of("../server-config"), values), folder, box);
+    var values = Map.of("OUT", "/out", "HTTPS_PORT", "443");
+    var templates = new ConfigTemplates(Path.of("../server-config"), values);
+    config = new ProxyConfig(Upstream.of("8080", "", List.of()).addTo(templates), folder, box);
   }
 
   @ParameterizedTest

@@ -9,8 +9,9 @@ import java.io.IOException;
 import org.unionroll.installation.Readiness;
 
 /**
- * Says whether the application is migrated, set up and serving. Payara Server's own MicroProfile
- * Health endpoint cannot: it answers "UP" before the application has been deployed.
+ * Says whether the application is migrated, set up and able to reach its database. Payara Server's
+ * own MicroProfile Health endpoint cannot: it answers "UP" before the application has been
+ * deployed.
  */
 @WebServlet("/health/ready")
 public class ReadyServlet extends HttpServlet {
@@ -21,7 +22,7 @@ public class ReadyServlet extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    boolean ready = readiness.hasStarted();
+    boolean ready = readiness.isReady();
     response.setStatus(
         ready ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
     response.setContentType("application/json");

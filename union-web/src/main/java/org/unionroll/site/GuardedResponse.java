@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.util.List;
+import org.unionroll.installation.Outages;
 
 /**
  * A page's response, with the security headers, safe cookies and none of the server's error pages.
@@ -80,6 +81,9 @@ final class GuardedResponse extends HttpServletResponseWrapper {
     guard();
     hardenCookies();
     setStatus(problem.status());
+    if (problem.status() == SC_SERVICE_UNAVAILABLE) {
+      setHeader("Retry-After", Long.toString(Outages.RETRY_AFTER.toSeconds()));
+    }
     setHeader("Cache-Control", "no-store");
     setContentType("text/html;charset=UTF-8");
     getOutputStream().write(problem.html().getBytes(UTF_8));

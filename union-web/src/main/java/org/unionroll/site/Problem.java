@@ -3,11 +3,12 @@ package org.unionroll.site;
 import jakarta.faces.application.ViewExpiredException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.UUID;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.primefaces.csp.CspException;
 import org.primefaces.util.EscapeUtils;
 import org.unionroll.Refusal;
+import org.unionroll.installation.Faults;
+import org.unionroll.installation.Outages;
 
 /** An error page. It is written without Faces or the database, either of which may be the cause. */
 record Problem(int status, String title, String explanation) {
@@ -33,6 +34,12 @@ record Problem(int status, String title, String explanation) {
       </html>
       """;
 
+  static final Problem UNAVAILABLE =
+      new Problem(
+          HttpServletResponse.SC_SERVICE_UNAVAILABLE,
+          "The site is unavailable for a moment",
+          "Try again in a minute. If you were saving something, check then whether it was saved.");
+
   static Problem of(Exception failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
@@ -43,8 +50,11 @@ record Problem(int status, String title, String explanation) {
             400, "This page has expired", "It was open for too long, so nothing was changed.");
       }
     }
+    if (Outages.explain(failure)) {
+      return UNAVAILABLE;
+    }
     String reference = UUID.randomUUID().toString();
-    LOG.log(Level.SEVERE, "A page failed, reference " + reference, failure);
+    Faults.log(LOG, "A page failed, reference " + reference, failure);
     return new Problem(
         500,
         "Something went wrong",

@@ -17,6 +17,7 @@ import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.Set;
 import org.unionroll.Refusal;
+import org.unionroll.installation.Outages;
 import org.unionroll.sheet.FileLimits;
 import org.unionroll.signin.SessionMechanism;
 import org.unionroll.tenant.Origin;
@@ -58,6 +59,8 @@ public class SiteGate extends HttpFilter {
       if (path.startsWith(ResourceHandler.RESOURCE_IDENTIFIER + "/")
           && READING.contains(request.getMethod())) {
         chain.doFilter(request, response);
+      } else if (Outages.isDown()) {
+        response.send(Problem.UNAVAILABLE);
       } else if (admit(request, response, origin, path)) {
         try {
           chain.doFilter(request, response);

@@ -7,12 +7,14 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.platform.Operator;
+import org.unionroll.signin.SharedSignIns;
 import org.unionroll.signin.SignIns;
 import org.unionroll.signin.SignedIn;
 import org.unionroll.tenant.Origin;
@@ -26,6 +28,7 @@ import org.unionroll.tenant.Unions;
 public class Visit {
   @Inject private Unions unions;
   @Inject private SignIns signIns;
+  @Inject private SharedSignIns shared;
 
   private @Nullable Place place;
   private @Nullable Origin origin;
@@ -39,8 +42,9 @@ public class Visit {
     origin = from;
     place = to;
     listeningPort = request.getLocalPort();
+    Optional<SignedIn> holder = shared.holderOf(request);
     if (to.audience().isPlatform()) {
-      operator = SignedIn.of(request).flatMap(signIns::operatorOf).orElse(null);
+      operator = holder.flatMap(signIns::operatorOf).orElse(null);
     } else {
       union =
           unions
@@ -49,10 +53,8 @@ public class Visit {
                   () ->
                       Refusal.notFound(
                           "no union is served at this address; whoever runs the site adds unions at /platform"));
-      account =
-          SignedIn.of(request).flatMap(session -> signIns.accountOf(session, union())).orElse(null);
-      bySingleSignOn =
-          account != null && SignedIn.of(request).filter(SignedIn::bySingleSignOn).isPresent();
+      account = holder.flatMap(session -> signIns.accountOf(session, union())).orElse(null);
+      bySingleSignOn = account != null && holder.filter(SignedIn::bySingleSignOn).isPresent();
     }
   }
 

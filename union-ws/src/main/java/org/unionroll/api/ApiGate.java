@@ -8,10 +8,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Collections;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.unionroll.Refusal;
 import org.unionroll.access.CallLog;
+import org.unionroll.installation.Faults;
+import org.unionroll.installation.Outages;
 import org.unionroll.tenant.Origin;
 import org.unionroll.tenant.TrustedProxies;
 import org.unionroll.tenant.Union;
@@ -36,6 +37,10 @@ public class ApiGate extends HttpFilter {
       throws IOException {
     Route route = Route.of(request);
     var response = new StampedResponse(plain, route);
+    if (Outages.isDown()) {
+      response.send(Failure.UNAVAILABLE);
+      return;
+    }
     Origin origin =
         proxies.originOf(
             request.getRemoteAddr(),
@@ -63,7 +68,7 @@ public class ApiGate extends HttpFilter {
       }
       response.send(failure);
     }
-    if (union != null && !route.isPublic()) {
+    if (union != null && !route.isPublic() && !Outages.isDown()) {
       log(union, call.logEntry(route.operation()));
     }
   }
@@ -74,7 +79,9 @@ public class ApiGate extends HttpFilter {
         callLog.record(union, entry);
       }
     } catch (RuntimeException e) {
-      LOG.log(Level.WARNING, "Could not add request " + entry.requestId() + " to the call log", e);
+      if (!Outages.explain(e)) {
+        Faults.log(LOG, "Could not add request " + entry.requestId() + " to the call log", e);
+      }
     }
   }
 }

@@ -2,14 +2,19 @@ package org.unionroll.api;
 
 import jakarta.json.JsonObject;
 import jakarta.ws.rs.WebApplicationException;
-import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.unionroll.Refusal;
+import org.unionroll.installation.Faults;
+import org.unionroll.installation.Outages;
 import org.unionroll.text.JsonText;
 
 /** A refused or failed call, in words that are safe to send to the caller. */
 public record Failure(int status, String message) {
   private static final Logger LOG = Logger.getLogger(Failure.class.getName());
+
+  static final Failure UNAVAILABLE =
+      new Failure(
+          503, "the database is unavailable or busy; it is safe to send this again shortly");
 
   /** Anything unforeseen is logged under the request's id, and only that id is given out. */
   public static Failure of(Throwable thrown, String requestId) {
@@ -24,7 +29,10 @@ public record Failure(int status, String message) {
         return ofStatus(http.getResponse().getStatus());
       }
     }
-    LOG.log(Level.SEVERE, "Request " + requestId + " failed", thrown);
+    if (Outages.explain(thrown)) {
+      return UNAVAILABLE;
+    }
+    Faults.log(LOG, "Request " + requestId + " failed", thrown);
     return new Failure(
         500, "the server failed; it is safe to send this again. Request id: " + requestId);
   }

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.UUID;
+import org.unionroll.installation.Outages;
 
 /** Adds the headers that existing clients read. X-Runtime is set as the body begins. */
 public final class StampedResponse extends HttpServletResponseWrapper {
@@ -15,6 +16,7 @@ public final class StampedResponse extends HttpServletResponseWrapper {
   private final String requestId = UUID.randomUUID().toString();
 
   private final Route route;
+  private boolean unavailable;
 
   StampedResponse(HttpServletResponse response, Route route) {
     super(response);
@@ -39,6 +41,20 @@ public final class StampedResponse extends HttpServletResponseWrapper {
     getOutputStream().write(bytes);
   }
 
+  /** Tells the caller when to try again, if this is a failure that will pass. */
+  public void advise(Failure failure) {
+    if (failure.status() == SC_SERVICE_UNAVAILABLE) {
+      unavailable = true;
+      setHeader("Retry-After", Long.toString(Outages.RETRY_AFTER.toSeconds()));
+    }
+  }
+
+  /** JAX-WS gives every fault the status 500. */
+  @Override
+  public void setStatus(int status) {
+    super.setStatus(unavailable ? SC_SERVICE_UNAVAILABLE : status);
+  }
+
   @Override
   public ServletOutputStream getOutputStream() throws IOException {
     stamp();
@@ -57,6 +73,7 @@ public final class StampedResponse extends HttpServletResponseWrapper {
 
   /** Answers in the shape of the door that was called. */
   void send(Failure failure) throws IOException {
+    advise(failure);
     if (route.isSoap()) {
       send(failure.status(), SoapEnvelope.MEDIA_TYPE, failure.soap());
     } else {

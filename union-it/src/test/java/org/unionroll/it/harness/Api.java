@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** An HTTP client of a server on loopback, and the headers that it sends. */
-public record Api(int port, Map<String, String> headers) {
+public record Api(int port, Map<String, String> headers, String scheme, HttpClient http) {
   static {
     System.setProperty("jdk.httpclient.allowRestrictedHeaders", "host");
   }
@@ -25,10 +25,14 @@ public record Api(int port, Map<String, String> headers) {
   private static final HttpClient HTTP =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+  public Api(int port, Map<String, String> headers) {
+    this(port, headers, "http", HTTP);
+  }
+
   public Api with(String header, String value) {
     var more = new HashMap<>(headers);
     more.put(header, value);
-    return new Api(port, more);
+    return new Api(port, more, scheme, http);
   }
 
   public Answer get(String path) {
@@ -45,13 +49,13 @@ public record Api(int port, Map<String, String> headers) {
 
   public Answer send(String method, String path, BodyPublisher body) {
     var request =
-        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+        HttpRequest.newBuilder(URI.create(scheme + "://127.0.0.1:" + port + path))
             .timeout(Duration.ofMinutes(3))
             .method(method, body);
     headers.forEach(request::header);
     try {
       HttpResponse<byte[]> response =
-          HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+          http.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
       return new Answer(response.statusCode(), response.headers(), response.body());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A process that a test started. It is ended, with its descendants, when the test run ends. */
@@ -69,6 +70,17 @@ public final class Child implements AutoCloseable {
     return Stream.concat(Stream.of(process.toHandle()), process.descendants())
         .map(ProcessHandle::pid)
         .toList();
+  }
+
+  /** Sends a signal, such as STOP or CONT, to it and its descendants. */
+  public void signal(String name) {
+    run(
+        output.getParent(),
+        "sh",
+        "-c",
+        pids().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining(" ", "kill -" + name + " ", "")));
   }
 
   /** SIGTERM. */

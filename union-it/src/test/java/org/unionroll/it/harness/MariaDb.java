@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -12,15 +13,16 @@ public final class MariaDb implements AutoCloseable {
   private static final String PASSWORD = "p${a}ss;word";
 
   private final int port = Scratch.freePort();
-  private final Child server;
+  private final Path folder = Scratch.folder("mariadb");
+  private final List<String> command;
+  private Child server;
 
   public MariaDb() {
     this("--no-defaults");
   }
 
-  /** Takes the server's first option, which names its configuration. */
-  public MariaDb(String defaults) {
-    Path folder = Scratch.folder("mariadb");
+  /** Takes the server's first option, which names its configuration, and any others. */
+  public MariaDb(String defaults, String... options) {
     String data = "--datadir=" + folder.resolve("data");
     String user = "--user=" + System.getProperty("user.name");
     Child.run(folder, "mariadb-install-db", "--no-defaults", data, user, "--skip-test-db");
@@ -28,16 +30,14 @@ public final class MariaDb implements AutoCloseable {
         Scratch.write(
             folder.resolve("init.sql"),
             """
-        CREATE DATABASE unionroll;
-        CREATE USER unionroll@'127.0.0.1' IDENTIFIED BY '%s';
+        CREATE DATABASE IF NOT EXISTS unionroll;
+        CREATE USER IF NOT EXISTS unionroll@'127.0.0.1' IDENTIFIED BY '%s';
         GRANT ALL ON unionroll.* TO unionroll@'127.0.0.1';
         """
                 .formatted(PASSWORD));
     // The socket's path is relative to the data folder, because an absolute one could be too long.
-    server =
-        Child.start(
-            folder,
-            Map.of(),
+    command =
+        new ArrayList<>(
             List.of(
                 "/usr/sbin/mariadbd",
                 defaults,
@@ -48,7 +48,18 @@ public final class MariaDb implements AutoCloseable {
                 "--skip-name-resolve",
                 "--port=" + port,
                 "--init-file=" + init));
+    command.addAll(List.of(options));
+    start();
+  }
+
+  /** Starts it again, on the same data and port, after it has been killed. */
+  public void start() {
+    server = Child.start(folder, Map.of(), command);
     server.await("MariaDB is ready", () -> server.output().contains("ready for connections"));
+  }
+
+  public Child process() {
+    return server;
   }
 
   /** The settings that point the product at it. */

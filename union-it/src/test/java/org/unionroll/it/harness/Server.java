@@ -40,7 +40,11 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
   }
 
   public static Server ear(Path folder, Map<String, String> settings) {
-    int port = Scratch.freePort();
+    return launchEar(folder, settings, Scratch.freePort()).ready();
+  }
+
+  /** Starts the EAR without waiting for it. */
+  public static Server launchEar(Path folder, Map<String, String> settings, int port) {
     Path data = folder.resolve("data");
     var environment = new HashMap<>(settings);
     environment.put("UNION_DATA", data.toString());
@@ -52,7 +56,7 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
             folder.toString(),
             Integer.toString(port),
             Integer.toString(Scratch.freePort()));
-    return new Server(Child.start(folder, environment, line), port, data).ready();
+    return new Server(Child.start(folder, environment, line), port, data);
   }
 
   public Server ready() {

@@ -21,9 +21,16 @@ public final class TestUnion {
 
   private final Server server;
   private final String slug;
+  private final Api client;
   private final Map<String, Api> developers = new ConcurrentHashMap<>();
 
   public TestUnion(Server server, String slug) {
+    this(server, slug, server.at(slug + ".localhost"));
+  }
+
+  /** Reached by this client, which may go through a proxy. */
+  public TestUnion(Server server, String slug, Api client) {
+    this.client = client;
     this.server = server;
     this.slug = slug;
   }
@@ -65,7 +72,7 @@ public final class TestUnion {
   }
 
   public Api anonymous() {
-    return server.at(host());
+    return client;
   }
 
   public Answer authenticate(Map<String, Object> credentials) {

@@ -5,15 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
+import org.jsoup.parser.Parser;
 
 /** Someone on the pages over plain HTTP, for what a browser hides: statuses, cookies and forms. */
 public final class Visitor {
   private final Api client;
+  private final Map<String, String> otherCookies = new TreeMap<>();
   private String cookie = "";
   private Answer answer;
   private Document page;
@@ -108,7 +113,52 @@ public final class Visitor {
 
   /** A client that carries this visitor's cookie. */
   public Api client() {
-    return cookie.isEmpty() ? client : client.with("Cookie", cookie);
+    return cookies().isEmpty() ? client : client.with("Cookie", cookies());
+  }
+
+  /** The session's cookie, and those that a cluster adds, as a browser would send them. */
+  public String cookies() {
+    return Stream.concat(Stream.of(cookie), otherCookies.values().stream())
+        .filter(pair -> !pair.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  /** Takes what a Set-Cookie header would say. */
+  public Visitor keep(String setCookie) {
+    String pair = setCookie.split(";")[0];
+    if (pair.startsWith("JSESSIONID=")) {
+      cookie = pair;
+    } else {
+      otherCookies.put(pair.split("=")[0], pair);
+    }
+    return this;
+  }
+
+  /** Presses a button as PrimeFaces' script would, and redraws its form from the answer. */
+  public Visitor press(String button) {
+    FormElement form = formOf(button);
+    String body =
+        bodyOf(button)
+            + "&jakarta.faces.partial.ajax=true&jakarta.faces.behavior.event=click"
+            + "&jakarta.faces.source=%s&jakarta.faces.partial.execute=%2$s&jakarta.faces.partial.render=%2$s"
+                .formatted(saying("button", button).id(), form.id());
+    answer =
+        client()
+            .with("Content-Type", "application/x-www-form-urlencoded")
+            .with("Faces-Request", "partial/ajax")
+            .post(form.attr("action"), body)
+            .expect(200);
+    answer.headers().allValues("Set-Cookie").forEach(this::keep);
+    Document updates = Jsoup.parse(answer.text(), Parser.xmlParser());
+    Element drawn = Jsoup.parse(updates.getElementById(form.id()).wholeText()).selectFirst("form");
+    drawn.select("[name=jakarta.faces.ViewState]").remove();
+    drawn
+        .appendElement("input")
+        .attr("name", "jakarta.faces.ViewState")
+        .val(updates.selectFirst("update[id*=ViewState]").text());
+    form.replaceWith(drawn);
+    page = Jsoup.parse(page.outerHtml());
+    return this;
   }
 
   public String cookie() {
@@ -141,9 +191,7 @@ public final class Visitor {
   }
 
   private Visitor arrive(Answer next) {
-    next.headers().allValues("Set-Cookie").stream()
-        .filter(value -> value.startsWith("JSESSIONID="))
-        .forEach(value -> cookie = value.split(";")[0]);
+    next.headers().allValues("Set-Cookie").forEach(this::keep);
     if (next.status() == 303) {
       return open(next.header("Location"));
     }

@@ -1,28 +1,47 @@
 package org.unionroll.it.sso;
 
+import java.security.KeyStore;
+import javax.net.ssl.SNIHostName;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.TrustManagerFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpClient;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.cert.CertificateFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.unionroll.it.harness.Api;
 import org.unionroll.it.harness.Child;
 import org.unionroll.it.harness.Scratch;
 import org.unionroll.it.harness.Server;
 
 /** Apache and shibd, running what "union proxy-config" writes. */
-final class Proxy {
+public final class Proxy {
   private final Path folder = Apache.folder();
   private final int port;
   private final Server payara;
   private final Path settingsFile;
+  private final List<String> options;
   private final List<Child> running = new ArrayList<>();
 
-  Proxy(int port, Server payara, Map<String, String> settings, List<String> slugs) {
+  /** The options are for "union proxy-config". */
+  public Proxy(
+      int port,
+      Server payara,
+      Map<String, String> settings,
+      List<String> slugs,
+      String... options) {
+    this.options = List.of(options);
     this.port = port;
     this.payara = payara;
     var all = new TreeMap<>(settings);
@@ -80,16 +99,17 @@ final class Proxy {
   }
 
   Child writeConfig(Path out, Path certificates) {
-    return Child.start(
-        Apache.LOGS,
-        Map.of(),
-        List.of(
-            Scratch.ROOT.resolve("union").toString(),
-            "proxy-config",
-            "--settings=" + settingsFile,
-            "--out=" + out,
-            "--certificates=" + certificates,
-            "--port=" + payara.port()));
+    var command =
+        new ArrayList<>(
+            List.of(
+                Scratch.ROOT.resolve("union").toString(),
+                "proxy-config",
+                "--settings=" + settingsFile,
+                "--out=" + out,
+                "--certificates=" + certificates,
+                "--port=" + payara.port()));
+    command.addAll(options);
+    return Child.start(Apache.LOGS, Map.of(), command);
   }
 
   Path generated() {
@@ -107,6 +127,33 @@ final class Proxy {
   Curl to(String host) {
     return new Curl(
         site(host), List.of("--cacert", certificate().toString(), "--connect-to", "::127.0.0.1:"));
+  }
+
+  /** The JDK's client, which is quicker than curl and can be shared by threads. */
+  public Api at(String host) {
+    try (InputStream pem = Files.newInputStream(certificate())) {
+      var trusted = KeyStore.getInstance(KeyStore.getDefaultType());
+      trusted.load(null, null);
+      trusted.setCertificateEntry(
+          host, CertificateFactory.getInstance("X.509").generateCertificate(pem));
+      var trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+      trust.init(trusted);
+      var tls = SSLContext.getInstance("TLS");
+      tls.init(null, trust.getTrustManagers(), null);
+      var named = new SSLParameters();
+      named.setServerNames(List.of(new SNIHostName(host)));
+      return new Api(
+          port,
+          Map.of("Host", host + ":" + port),
+          "https",
+          HttpClient.newBuilder()
+              .version(HttpClient.Version.HTTP_1_1)
+              .sslContext(tls)
+              .sslParameters(named)
+              .build());
+    } catch (IOException | GeneralSecurityException e) {
+      throw new AssertionError(e);
+    }
   }
 
   String logs() {

@@ -110,6 +110,33 @@ class ProxyIT {
     ANYONE.get(prefix + "__wstx-services/CoordinatorPortType?wsdl").expect(403);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/",
+        "//",
+        "/./",
+        "/;x/",
+        "/.;/",
+        "/x/../",
+        "/api/..;/",
+        "/api/%2e%2e%3b/",
+        "/api/..%5c"
+      })
+  void metricsAndPayarasOpenApiAreOutOfReach(String prefix) {
+    for (String path :
+        List.of(
+            "metrics", "metrics/application", "metrics;x", "%6detrics", "openapi?format=json")) {
+      assertThat(ANYONE.get(prefix + path).expect(403).text()).contains("<title>403 Forbidden");
+    }
+  }
+
+  @Test
+  void theApisOwnDescriptionIsStillServed() {
+    assertThat(ANYONE.get("/api/openapi.json").expect(200).json()).containsKey("openapi");
+    ANYONE.get("/api/openapi").expect(200);
+  }
+
   @Test
   void payarasAdminPortRefusesItsShippedPassword() {
     Matcher port =

@@ -12,6 +12,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.URLEncoder;
 import org.unionroll.signin.Attempt;
+import org.unionroll.signin.SharedSignIns;
 import org.unionroll.site.Destination;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
@@ -27,6 +28,7 @@ import org.unionroll.sso.Stage;
 public class SignInPage {
   @Inject private SingleSignOn singleSignOn;
   @Inject private SecurityContext security;
+  @Inject private SharedSignIns shared;
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
@@ -54,7 +56,9 @@ public class SignInPage {
   }
 
   public void signOut() {
-    FacesContext.getCurrentInstance().getExternalContext().invalidateSession();
+    ExternalContext context = FacesContext.getCurrentInstance().getExternalContext();
+    shared.end((HttpServletRequest) context.getRequest());
+    context.invalidateSession();
     feedback.goTo(
         visit.cameBySingleSignOn()
             ? ServiceProvider.signOutTo(Place.LOGIN)

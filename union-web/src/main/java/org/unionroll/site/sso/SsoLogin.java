@@ -14,6 +14,7 @@ import org.unionroll.Refusal;
 import org.unionroll.access.Right;
 import org.unionroll.people.SsoAccounts;
 import org.unionroll.signin.Attempt;
+import org.unionroll.signin.SharedSignIns;
 import org.unionroll.site.Destination;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
@@ -30,6 +31,7 @@ public class SsoLogin extends HttpServlet {
   @Inject private transient SingleSignOn singleSignOn;
   @Inject private transient SsoAccounts accounts;
   @Inject private transient SecurityContext security;
+  @Inject private transient SharedSignIns shared;
   @Inject private transient Visit visit;
   @Inject private transient Clock clock;
 
@@ -50,6 +52,7 @@ public class SsoLogin extends HttpServlet {
     String destination = Destination.of(request.getParameter("next")).orElse("/");
     boolean registered = accounts.isRegistered(union, person);
     // Nothing of whoever last used this browser may pass to them, nor an id planted beforehand.
+    shared.end(request);
     request.getSession().invalidate();
     if (registered) {
       Attempt.bySingleSignOn(union, person).make(security, request, response);

@@ -32,6 +32,7 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
           .build();
     }
     Failure failure = Failure.of(thrown, call.requestId());
+    call.response().advise(failure);
     JsonObject body = failure.json();
     if (thrown instanceof Refusal refusal && refusal.kind() == Refusal.Kind.UNREADABLE_FILE) {
       body =

@@ -32,6 +32,7 @@ public class SoapUpload {
     } catch (RuntimeException e) {
       Failure failure = Failure.of(e, call.requestId());
       call.refusedBecause(failure.message());
+      call.response().advise(failure);
       // The rate limiter has set its own; the other 429 is for repeated bad credentials.
       if (failure.status() == 429 && !(e instanceof RateLimitExceeded)) {
         call.response().setHeader("Retry-After", Long.toString(Throttle.WINDOW.toSeconds()));

@@ -1,0 +1,70 @@
+package org.unionroll.signin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpSession;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.unionroll.installation.Cluster;
+import org.unionroll.installation.Housekeeping;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.text.Sha256;
+
+/**
+ * Which sessions are signed in, when several servers share them. Payara leaves its copy of a
+ * session on every server that has seen it, where the old cookie would still work after signing
+ * out.
+ */
+@ApplicationScoped
+public class SharedSignIns {
+  /** However busy the session is. */
+  private static final Duration LIFETIME = Duration.ofDays(7);
+
+  @Inject private BulkSql sql;
+  @Inject private Clock clock;
+
+  /** Who holds this request's session, unless they have signed out on any server. */
+  public Optional<SignedIn> holderOf(HttpServletRequest request) {
+    return SignedIn.of(request).filter(holder -> !Cluster.exists() || isLive(request.getSession()));
+  }
+
+  /** Call this before invalidating a session. */
+  public void end(HttpServletRequest request) {
+    if (Cluster.exists() && SignedIn.of(request).isPresent()) {
+      sql.update(
+          "DELETE FROM shared_sign_in WHERE session_hash = ?",
+          List.of(hashOf(request.getSession())));
+    }
+  }
+
+  void signIn(SignedIn holder, HttpServletRequest request) {
+    end(request);
+    holder.begin(request);
+    if (Cluster.exists()) {
+      sql.update(
+          "INSERT INTO shared_sign_in (session_hash, expires_at) VALUES (?, ?)",
+          List.of(hashOf(request.getSession()), clock.instant().plus(LIFETIME).toEpochMilli()));
+    }
+  }
+
+  void clearExpired(@Observes Housekeeping sweep) {
+    sql.update(
+        "DELETE FROM shared_sign_in WHERE expires_at < ?", List.of(sweep.now().toEpochMilli()));
+  }
+
+  private boolean isLive(HttpSession session) {
+    return !sql.select(
+            "SELECT expires_at FROM shared_sign_in WHERE session_hash = ? AND expires_at > ?",
+            List.of(hashOf(session), clock.millis()),
+            row -> row.getLong(1))
+        .isEmpty();
+  }
+
+  private static String hashOf(HttpSession session) {
+    return Sha256.hex(session.getId());
+  }
+}

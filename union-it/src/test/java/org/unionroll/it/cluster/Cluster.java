@@ -1,0 +1,128 @@
+package org.unionroll.it.cluster;
+
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.unionroll.it.harness.Answer;
+import org.unionroll.it.harness.Api;
+import org.unionroll.it.harness.Child;
+import org.unionroll.it.harness.Eventually;
+import org.unionroll.it.harness.MariaDb;
+import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.SetupFile;
+import org.unionroll.it.harness.TestUnion;
+import org.unionroll.it.sso.Proxy;
+
+/**
+ * The installation that these tests share, on the files in server-config: Apache's balancer before
+ * two Payara Servers, which start at the same moment on one empty MariaDB.
+ */
+final class Cluster {
+  static final List<String> NIGHT_UNIONS = List.of("n1", "n2", "n3", "n4", "n5", "n6");
+  static final MariaDb DATABASE =
+      new MariaDb(
+          "--defaults-file=" + Scratch.ROOT.resolve("server-config/mariadb/unionroll.cnf"),
+          "--innodb-lock-wait-timeout=4");
+  static final Node A = new Node();
+  static final Node B = new Node();
+  static final List<Node> NODES = List.of(A, B);
+
+  private static final Proxy PROXY = start();
+
+  private Cluster() {}
+
+  /** Starts whichever server an earlier test has left dead. */
+  static void makeWhole() {
+    NODES.forEach(Node::launch);
+    NODES.forEach(node -> node.server().ready());
+    Api balancer = PROXY.at("shared.localhost");
+    for (Node node : NODES) {
+      Eventually.until(
+          "the balancer uses the server",
+          () -> {
+            Answer page = balancer.with("Cookie", routeTo(node)).get("/login");
+            return page.status() == 200
+                && !page.headers().allValues("Set-Cookie").toString().contains("UNION_NODE");
+          });
+    }
+  }
+
+  /** Reached through the balancer. */
+  static TestUnion union(String slug) {
+    return new TestUnion(A.server(), slug, PROXY.at(slug + ".localhost"));
+  }
+
+  /** The cookie that keeps a browser on this server. */
+  static String routeTo(Node node) {
+    return "UNION_NODE=." + (NODES.indexOf(node) + 1);
+  }
+
+  /** Each row's columns, with a space between them. */
+  static List<String> rows(String query) {
+    try (Connection connection = DATABASE.connect();
+        Statement statement = connection.createStatement();
+        ResultSet row = statement.executeQuery(query)) {
+      var rows = new ArrayList<String>();
+      while (row.next()) {
+        var columns = new ArrayList<String>();
+        for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
+          columns.add(row.getString(i));
+        }
+        rows.add(String.join(" ", columns));
+      }
+      return rows;
+    } catch (SQLException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Runs a statement in a transaction that the caller ends. */
+  static Connection begin(String sql) throws SQLException {
+    Connection connection = DATABASE.connect();
+    connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+    connection.setAutoCommit(false);
+    try (Statement statement = connection.createStatement()) {
+      statement.execute(sql);
+    }
+    return connection;
+  }
+
+  private static Proxy start() {
+    // No night falls during the tests.
+    String night =
+        "\"time_zone\": \"UTC\", \"run_at\": \"%02d:00\""
+            .formatted(LocalTime.now(ZoneOffset.UTC).plusHours(12).getHour());
+    var slugs = new ArrayList<>(List.of("shared", "outage", "busy", "takeover", "faults"));
+    slugs.addAll(NIGHT_UNIONS);
+    var setup = new SetupFile();
+    slugs.forEach(
+        slug -> setup.union(slug, "{" + night + ", \"safeguards\": {\"hold_people\": 100000}}"));
+    setup.union("limited", "{\"rate_limits\": {\"students\": 5, \"reset_seconds\": 3600}}");
+
+    Path folder = Scratch.folder("cluster");
+    int port = Scratch.freePort();
+    Map<String, String> settings = setup.settings(folder, DATABASE.settings());
+    settings.put("UNION_TRUSTED_PROXIES", "127.0.0.1");
+    settings.put("UNION_PUBLIC_PORT", Integer.toString(port));
+    settings.put("UNION_GRID_MEMBERS", A.gridAddress() + "," + B.gridAddress());
+    String key = Child.run(folder, "openssl", "rand", "-hex", "32");
+    settings.put("UNION_KEY_FILE", Scratch.write(folder.resolve("secret.key"), key).toString());
+    NODES.forEach(node -> node.configure(settings));
+    NODES.forEach(Node::launch);
+    NODES.forEach(node -> node.server().ready());
+    slugs.add("limited");
+    return new Proxy(
+        port,
+        A.server(),
+        settings,
+        slugs,
+        "--nodes=127.0.0.1:%d,127.0.0.1:%d".formatted(A.server().port(), B.server().port()));
+  }
+}
