@@ -23,6 +23,8 @@ public class Backlog {
   private long readAt;
 
   /**
+   * How many files there are.
+   *
    * @param waiting includes those that are running
    * @param overdue how long ago the earliest of their nights began
    */

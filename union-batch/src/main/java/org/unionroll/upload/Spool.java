@@ -10,8 +10,8 @@ import org.unionroll.Refusal;
 import org.unionroll.sheet.FileLimits;
 
 /** An upload in a private temporary file, which can be read twice and is gone when closed. */
-record Spool(Path file) implements Closeable {
-  static Spool create() throws IOException {
+public record Spool(Path file) implements Closeable {
+  public static Spool create() throws IOException {
     return new Spool(Files.createTempFile("unionroll-", ".upload"));
   }
 

@@ -141,8 +141,7 @@ public class BulkSql {
   }
 
   private void run(String sql, Work work) {
-    // Unless told, Payara's pool asks for generated keys, and the driver then sends a batch row by
-    // row.
+    // Unless told, Payara's pool asks for generated keys, and a batch then goes row by row.
     try (Connection connection = dataSource.getConnection();
         PreparedStatement statement =
             connection.prepareStatement(sql, Statement.NO_GENERATED_KEYS)) {

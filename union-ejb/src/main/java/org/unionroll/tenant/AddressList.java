@@ -7,6 +7,7 @@ import inet.ipaddr.IPAddressStringParameters;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.unionroll.Refusal;
 import org.unionroll.text.Text;
 
@@ -24,6 +25,9 @@ public final class AddressList {
           .allow_inet_aton(false)
           .setRangeOptions(RangeParameters.NO_RANGE)
           .toParams();
+
+  /** The library lets the length of a prefix overflow, so that /4294967304 would be /8. */
+  private static final Pattern LONG_PREFIX = Pattern.compile("/\\p{Nd}{4}");
 
   private final List<String> entries;
   private final List<IPAddress> ranges;
@@ -76,6 +80,9 @@ public final class AddressList {
   }
 
   private static Optional<IPAddress> parse(String text) {
+    if (LONG_PREFIX.matcher(text).find()) {
+      return Optional.empty();
+    }
     return Optional.ofNullable(new IPAddressString(text, STRICT).getAddress())
         .map(AddressList::plain);
   }

@@ -1,12 +1,15 @@
 package org.unionroll.tenant;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.unionroll.Refusal;
 import org.unionroll.fuzz.Fuzz;
 
 class AddressListFuzzTest {
@@ -37,6 +40,11 @@ class AddressListFuzzTest {
         "[",
         "]",
         ",");
+  }
+
+  @Test
+  void aPrefixThatWouldOverflowIsRefused() {
+    assertThatThrownBy(() -> AddressList.of("10.0.0.0/4294967304")).isInstanceOf(Refusal.class);
   }
 
   @Property(seed = "9", tries = 3000)

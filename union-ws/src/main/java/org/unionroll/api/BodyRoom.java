@@ -12,7 +12,7 @@ import org.unionroll.Refusal;
  * few dozen at once would otherwise end the server.
  */
 public class BodyRoom implements ServletRequestListener {
-  /** A body up to this size, such as 100 students as JSON, never waits. */
+  /** A body below this size, such as 100 students as JSON, never waits. */
   static final int SMALL = 128 * 1024;
 
   /**

@@ -4,19 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.SequenceInputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.Refusal;
 import org.unionroll.text.Text;
+import org.unionroll.upload.Spool;
 
 /** A request's bytes, within the size limit, and the charset that it declared. */
 public final class RequestBody {
@@ -36,29 +37,40 @@ public final class RequestBody {
     if (request.getContentLengthLong() > MAX_BYTES) {
       throw tooLarge();
     }
-    try {
-      byte[] bytes = bytesOf(request);
-      if (bytes.length > MAX_BYTES) {
-        throw tooLarge();
-      }
-      if (bytes.length < request.getContentLengthLong()) {
-        throw cutShort();
-      }
-      return new RequestBody(bytes, request.getContentType());
-    } catch (IOException e) {
+    byte[] start = next(request, BodyRoom.SMALL);
+    byte[] bytes = start.length < BodyRoom.SMALL ? start : whole(request, start);
+    if (bytes.length < request.getContentLengthLong()) {
       throw cutShort();
+    }
+    return new RequestBody(bytes, request.getContentType());
+  }
+
+  /** A large body waits on disk until it has all come, so that a slow sender holds up nobody. */
+  private static byte[] whole(HttpServletRequest request, byte[] start) {
+    try (Spool spool = Spool.create()) {
+      int size = 0;
+      try (OutputStream out = Files.newOutputStream(spool.file())) {
+        for (byte[] part = start; part.length > 0; part = next(request, BodyRoom.SMALL)) {
+          size += part.length;
+          if (size > MAX_BYTES) {
+            throw tooLarge();
+          }
+          out.write(part);
+        }
+      }
+      BodyRoom.take(request, size);
+      return Files.readAllBytes(spool.file());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
-  /** At most one more than the limit. */
-  private static byte[] bytesOf(HttpServletRequest request) throws IOException {
-    InputStream body = request.getInputStream();
-    byte[] start = body.readNBytes(BodyRoom.SMALL + 1);
-    if (start.length <= BodyRoom.SMALL) {
-      return start;
+  private static byte[] next(HttpServletRequest request, int most) {
+    try {
+      return request.getInputStream().readNBytes(most);
+    } catch (IOException e) {
+      throw cutShort();
     }
-    BodyRoom.take(request, request.getContentLength() < 0 ? MAX_BYTES : request.getContentLength());
-    return new SequenceInputStream(new ByteArrayInputStream(start), body).readNBytes(MAX_BYTES + 1);
   }
 
   public boolean isLabelledJson() {
@@ -81,8 +93,7 @@ public final class RequestBody {
   /** The body without its byte-order mark. */
   public String text(Charset charset) {
     String text = new String(bytes, charset);
-    // The strict decoder is slower, and is needed only to tell a replacement from one that was
-    // sent.
+    // Only the slower, strict decoder can tell a replacement from one that was sent.
     if (text.indexOf('\uFFFD') >= 0) {
       text = decode(ByteBuffer.wrap(bytes), charset);
     }

@@ -1,12 +1,11 @@
 package org.unionroll.it.cluster;
 
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.net.ConnectException;
 import java.net.Socket;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.unionroll.it.harness.Api;
-import org.unionroll.it.harness.Child;
 import org.unionroll.it.harness.Crowd;
 import org.unionroll.it.harness.Eventually;
 import org.unionroll.it.harness.Fields;
@@ -56,7 +54,8 @@ class SharingIT {
     int grid = Integer.parseInt(Cluster.A.gridAddress().split(":")[1]);
     for (int port : List.of(grid, Cluster.A.server().port())) {
       new Socket("127.0.0.1", port).close();
-      assertThatThrownBy(() -> new Socket("127.0.0.2", port).close()).isInstanceOf(ConnectException.class);
+      assertThatThrownBy(() -> new Socket("127.0.0.2", port).close())
+          .isInstanceOf(ConnectException.class);
     }
   }
 

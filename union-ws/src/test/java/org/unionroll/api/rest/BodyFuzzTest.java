@@ -14,6 +14,7 @@ import net.jqwik.api.Tuple;
 import org.unionroll.api.RequestBody;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.ReadingContext;
+import org.unionroll.fuzz.Fuzz;
 import org.unionroll.student.StudentShape;
 import org.unionroll.tenant.IdPattern;
 

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.unionroll.Refusal;
 import org.unionroll.api.RequestBody;
+import org.unionroll.fuzz.Fuzz;
 
 class EnvelopeFuzzTest {
   private static final String MESSAGE =
