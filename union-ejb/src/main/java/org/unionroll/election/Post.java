@@ -3,9 +3,6 @@ package org.unionroll.election;
 import jakarta.json.JsonValue;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,33 +10,20 @@ import org.unionroll.eligibility.Candidate;
 import org.unionroll.eligibility.Criteria;
 import org.unionroll.eligibility.Criterion;
 import org.unionroll.eligibility.HasValue;
-import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.eligibility.NamedRule;
 import org.unionroll.eligibility.Rulebook;
 import org.unionroll.eligibility.Trait;
 import org.unionroll.tenant.Union;
-import org.unionroll.text.Typed;
 
 /** A position to be voted for, and who may vote for it. */
 @Entity
 @Table(name = "post")
-public class Post {
+public class Post extends NamedRule {
   /** What can be set. */
   public record Terms(String name, JsonValue rule, boolean currentStudentsOnly) {}
 
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private long id;
-
-  @Column(name = "union_id")
-  private long unionId;
-
   @Column(name = "election_id")
   private long electionId;
-
-  private String name = "";
-
-  @Column(name = "rule_json")
-  private String rule = "";
 
   @Column(name = "current_students_only")
   private boolean currentStudentsOnly;
@@ -59,24 +43,12 @@ public class Post {
   protected Post() {}
 
   Post(Union union, Election election) {
-    this.unionId = union.id();
+    super(union);
     this.electionId = election.id();
-  }
-
-  public long id() {
-    return id;
   }
 
   public long electionId() {
     return electionId;
-  }
-
-  public String name() {
-    return name;
-  }
-
-  public String rule() {
-    return rule;
   }
 
   public boolean isCurrentStudentsOnly() {
@@ -105,7 +77,7 @@ public class Post {
         currentStudentsOnly ? Criteria.CURRENT_STUDENT : Criteria.ANYONE,
         having(Trait.PROGRAMME_ID, programmeId),
         having(Trait.PROGRAMME_LEVEL, programmeLevel),
-        book.stored(rule));
+        book.stored(rule()));
   }
 
   /** Whether this student would look for it: nobody wants to read of every other course's rep. */
@@ -116,8 +88,7 @@ public class Post {
   }
 
   void set(Terms terms, Criterion checkedRule) {
-    name = Typed.line("the name", terms.name);
-    rule = RuleWriter.stored(checkedRule);
+    define(terms.name, checkedRule);
     currentStudentsOnly = terms.currentStudentsOnly;
   }
 

@@ -3,41 +3,25 @@ package org.unionroll.group;
 import jakarta.json.JsonValue;
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.unionroll.eligibility.Criterion;
-import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.eligibility.NamedRule;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.JsonText;
 import org.unionroll.text.Text;
-import org.unionroll.text.Typed;
 
 /** One way of belonging to a group, and who may take it. */
 @Entity
 @Table(name = "membership_type")
-public class MembershipType {
+public class MembershipType extends NamedRule {
   /** What can be set. */
   public record Terms(String name, JsonValue rule, boolean approvalRequired, boolean paid) {}
-
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private long id;
-
-  @Column(name = "union_id")
-  private long unionId;
 
   @Column(name = "club_id")
   private long clubId;
 
-  private String name = "";
-
   @Column(name = "name_key")
   private String nameKey = "";
-
-  @Column(name = "rule_json")
-  private String rule = "";
 
   @Column(name = "approval_required")
   private boolean approvalRequired;
@@ -47,28 +31,16 @@ public class MembershipType {
   protected MembershipType() {}
 
   MembershipType(Union union, Club club) {
-    this.unionId = union.id();
+    super(union);
     this.clubId = club.id();
-  }
-
-  public long id() {
-    return id;
   }
 
   public long clubId() {
     return clubId;
   }
 
-  public String name() {
-    return name;
-  }
-
-  public String rule() {
-    return rule;
-  }
-
   public Terms terms() {
-    return new Terms(name, JsonText.read(rule), approvalRequired, paid);
+    return new Terms(name(), JsonText.read(rule()), approvalRequired, paid);
   }
 
   String nameKey() {
@@ -84,9 +56,8 @@ public class MembershipType {
   }
 
   void set(Terms terms, Criterion checkedRule) {
-    name = Typed.line("the name", terms.name);
-    nameKey = Text.key(name);
-    rule = RuleWriter.stored(checkedRule);
+    define(terms.name, checkedRule);
+    nameKey = Text.key(name());
     approvalRequired = terms.approvalRequired;
     paid = terms.paid;
   }

@@ -1,17 +1,21 @@
 package org.unionroll.student;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
+import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
 
 /** Looks students up as staff do: by parts of a name, an id, an address or a card. */
@@ -41,10 +45,17 @@ public class StudentDirectory {
   }
 
   public long count(Caller caller, StudentStatus status, String search) {
-    Listing<Student> students = matching(caller, status, search);
+    return requireNonNull(counts(caller, search).get(listNamed(status.key())));
+  }
+
+  /** How many on each list match the search. */
+  public Map<StudentStatus, Long> counts(Caller caller, String search) {
+    caller.require(Right.READ);
+    Union union = caller.union();
     return Text.clean(search).isEmpty()
-        ? headcounts.of(caller.union(), status)
-        : students.count(entities);
+        ? headcounts.of(union)
+        : StudentListing.countByStatus(
+            narrowed(StudentListing.all(union), search), union.today(clock), entities);
   }
 
   /** The next students by uid, for going through a whole list while the feed is changing it. */
@@ -56,8 +67,11 @@ public class StudentDirectory {
 
   private Listing<Student> matching(Caller caller, StudentStatus status, String search) {
     caller.require(Right.READ);
-    Listing<Student> students =
-        StudentListing.withStatus(caller.union(), status, caller.union().today(clock));
+    return narrowed(
+        StudentListing.withStatus(caller.union(), status, caller.union().today(clock)), search);
+  }
+
+  private static Listing<Student> narrowed(Listing<Student> students, String search) {
     BETWEEN_WORDS
         .splitAsStream(Text.clean(search))
         .filter(word -> !word.isEmpty())

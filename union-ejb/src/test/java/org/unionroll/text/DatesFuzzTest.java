@@ -7,6 +7,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.unionroll.fuzz.Fuzz;
 
 class DatesFuzzTest {
@@ -34,6 +35,15 @@ class DatesFuzzTest {
         "Feb",
         "sept",
         "ſep");
+  }
+
+  @Property(seed = "9", tries = 3000)
+  void theQuickReadingOfSlashesAgreesWithThatOfDots(
+      @ForAll @IntRange(max = 33) int day,
+      @ForAll @IntRange(max = 14) int month,
+      @ForAll @IntRange(max = 9999) int year) {
+    String text = "%02d/%02d/%04d".formatted(day, month, year);
+    assertThat(Dates.read(text)).isEqualTo(Dates.read(text.replace('/', '.')));
   }
 
   @Property(seed = "9", tries = 3000)

@@ -61,9 +61,10 @@ class PredictionIT {
                               row.errors(),
                               row.warnings()))
                   .toList());
-      assertThat(importOf(dry).totals()).isEqualTo(importOf(real).totals());
+      assertThat(FileImport.behind(union.api(), dry).totals())
+          .isEqualTo(FileImport.behind(union.api(), real).totals());
 
-      checkUndo(importOf(real), before);
+      checkUndo(FileImport.behind(union.api(), real), before);
     }
   }
 
@@ -111,10 +112,6 @@ class PredictionIT {
             assertThat(student.getString("status")).isEqualTo("deleted");
           }
         });
-  }
-
-  private FileImport importOf(Answer answer) {
-    return new FileImport(union.api(), Long.parseLong(answer.header("X-Import-Id")));
   }
 
   private Map<Long, JsonObject> register() {

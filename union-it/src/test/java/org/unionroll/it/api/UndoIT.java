@@ -6,7 +6,6 @@ import static org.unionroll.it.harness.Fields.student;
 import jakarta.json.JsonObject;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.unionroll.it.harness.Answer;
 import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.FileImport;
 import org.unionroll.it.harness.Product;
@@ -41,7 +40,7 @@ class UndoIT {
   @Test
   void anUndoIsAnImportThatCanBeUndone() {
     FileImport created = send(student("U1"));
-    var undo = importOf(union.api().post(created.path() + "/undo", ""));
+    var undo = FileImport.behind(union.api(), union.api().post(created.path() + "/undo", ""));
     assertThat(undo.state().getString("channel")).isEqualTo("undo");
     assertThat(column("status")).containsExactly("deleted");
     undo.undo();
@@ -79,7 +78,10 @@ class UndoIT {
     union.api().post(TestUnion.PROGRAMMES + "?dry_run=true", renaming).expect(200);
     assertThat(union.everyPage("/api/programmes")).hasSize(1);
 
-    assertThat(importOf(union.api().post(TestUnion.PROGRAMMES, renaming)).undo().getInt("restored"))
+    assertThat(
+            FileImport.behind(union.api(), union.api().post(TestUnion.PROGRAMMES, renaming))
+                .undo()
+                .getInt("restored"))
         .isEqualTo(2);
     assertThat(
             union.everyPage("/api/programmes").stream()
@@ -97,7 +99,8 @@ class UndoIT {
     union.as("reader").post(sent.path() + "/undo", "").refusal(403);
     union.api().post(sent.path() + "/undo?dry_run=true", "").refusal(400);
     var dry =
-        importOf(
+        FileImport.behind(
+            union.api(),
             union
                 .api()
                 .post(TestUnion.STUDENTS + "?dry_run=true", Fields.json(List.of(student("U2")))));
@@ -106,11 +109,8 @@ class UndoIT {
   }
 
   private FileImport send(Fields... students) {
-    return importOf(union.api().post(TestUnion.STUDENTS, Fields.json(List.of(students))));
-  }
-
-  private FileImport importOf(Answer answer) {
-    return new FileImport(union.api(), Long.parseLong(answer.expect(200).header("X-Import-Id")));
+    return FileImport.behind(
+        union.api(), union.api().post(TestUnion.STUDENTS, Fields.json(List.of(students))));
   }
 
   private List<String> column(String name) {

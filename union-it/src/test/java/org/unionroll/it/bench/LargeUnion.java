@@ -1,9 +1,7 @@
 package org.unionroll.it.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.net.URLEncoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -81,7 +79,7 @@ final class LargeUnion {
     List<String> student = Students.cellsOf(12_345);
     String id = student.get(0);
     String surname = student.get(2);
-    Visitor admin = Visitor.asAdminOf(union);
+    Visitor admin = Visitor.asAdminOf(union).open("/admin/students");
     var questions = new LinkedHashMap<String, Runnable>();
     questions.put("API search by id", () -> search(union, "id", id));
     questions.put("API search by surname", () -> search(union, "surname", surname));
@@ -106,9 +104,8 @@ final class LargeUnion {
         () ->
             assertThat(
                     admin
-                        .client()
-                        .get("/admin/students?q=" + URLEncoder.encode(surname, UTF_8))
-                        .expect(200)
+                        .fill("Search by name, id, e-mail or library card", surname)
+                        .submit("Search")
                         .text())
                 .contains(surname));
     return questions;

@@ -25,6 +25,11 @@ public record FileImport(Api api, long id) {
     return new FileImport(api, accepted.expect(202).json().getJsonNumber("id").longValue());
   }
 
+  /** The import that a request or an undo became. */
+  public static FileImport behind(Api api, Answer answer) {
+    return new FileImport(api, Long.parseLong(answer.expect(200).header("X-Import-Id")));
+  }
+
   public static FileImport students(TestUnion union, String text) {
     return students(union, text.getBytes(UTF_8));
   }

@@ -2,6 +2,7 @@ package org.unionroll.it.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -9,6 +10,7 @@ import org.unionroll.it.harness.Api;
 import org.unionroll.it.harness.Eventually;
 import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.Product;
+import org.unionroll.it.harness.Soap;
 import org.unionroll.it.harness.TestUnion;
 import org.unionroll.it.harness.Visitor;
 
@@ -48,6 +50,17 @@ class IntegrationIT {
                 .contains("The developer has been revoked"));
     assertThat(ADMIN.open("/admin").text())
         .containsPattern("API calls In the last 24 hours \\d+ refused");
+  }
+
+  @Test
+  void anUploadIsLoggedOnceByEitherDoor() {
+    TestUnion union = Product.emptyUnion();
+    union.send(Fields.student("U1")).stored();
+    Soap.results(Soap.post(union, Soap.request("student", List.of(Fields.student("U2")))));
+    assertThat(Visitor.asAdminOf(union).open("/admin/calls").textsOf("tbody tr"))
+        .filteredOn(call -> call.contains("upload"))
+        .hasSize(2)
+        .allMatch(call -> call.contains("Answered 200"));
   }
 
   @Test

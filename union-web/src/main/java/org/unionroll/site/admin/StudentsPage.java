@@ -1,5 +1,7 @@
 package org.unionroll.site.admin;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -44,8 +46,10 @@ public class StudentsPage {
 
   /** How many on that list match the search. */
   public long count(StudentStatus status) {
-    return counts.computeIfAbsent(
-        status, listed -> directory.count(visit.caller(), listed, state.getSearch()));
+    if (counts.isEmpty()) {
+      counts.putAll(directory.counts(visit.caller(), state.getSearch()));
+    }
+    return requireNonNull(counts.get(status));
   }
 
   public PagedRows<Student> rows() {
