@@ -1,4 +1,6 @@
 package org.unionroll.installation;
+import java.nio.file.Path;
+import java.nio.file.Files;
 
 import java.util.List;
 
@@ -11,6 +13,11 @@ public final class Cluster {
     return Settings.get("UNION_GRID_MEMBERS")
         .map(list -> List.of(list.split(",")))
         .orElse(List.of());
+  }
+
+  /** Whether this server is about to be stopped: see server-config/payara/drain. */
+  public static boolean isDraining() {
+    return Settings.get("UNION_DRAIN_FILE").map(Path::of).filter(Files::exists).isPresent();
   }
 
   public static boolean exists() {

@@ -1,4 +1,5 @@
 package org.unionroll.health;
+import org.unionroll.installation.Cluster;
 
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
@@ -22,7 +23,7 @@ public class ReadyServlet extends HttpServlet {
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    boolean ready = readiness.isReady();
+    boolean ready = readiness.isReady() && !Cluster.isDraining();
     response.setStatus(
         ready ? HttpServletResponse.SC_OK : HttpServletResponse.SC_SERVICE_UNAVAILABLE);
     response.setContentType("application/json");

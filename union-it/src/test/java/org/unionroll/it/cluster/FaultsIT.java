@@ -19,7 +19,7 @@ import org.unionroll.it.harness.Visitor;
  */
 class FaultsIT {
   private static final long SEED = Long.getLong("faults.seed", 1);
-  private static final int ROUNDS = Integer.getInteger("faults.rounds", 1);
+  private static final int ROUNDS = Integer.getInteger("faults.rounds", 2);
   private static final String REGISTER =
       """
       SELECT s.id, s.surname, s.state,
@@ -52,7 +52,7 @@ class FaultsIT {
       if (databaseFirst) {
         restartDatabase();
       }
-      endServer(round % 3 == 0);
+      endServer(round % 2 == 0);
       if (!databaseFirst) {
         restartDatabase();
       }

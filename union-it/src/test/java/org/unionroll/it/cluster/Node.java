@@ -1,4 +1,7 @@
 package org.unionroll.it.cluster;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.unionroll.it.harness.Child;
+import java.util.List;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,8 +38,11 @@ final class Node {
     running = false;
   }
 
-  /** As systemd would, which signals every process of a service. */
+  /** As systemd would: it runs ExecStop, and then signals every process of the service. */
   void stop() {
+    String drain = Scratch.ROOT.resolve("server-config/payara/drain").toString();
+    assertThat(Child.start(folder, settings, List.of(drain, folder.toString())).exitStatus())
+        .isZero();
     server.process().signal("TERM");
     server.process().exitStatus();
     running = false;

@@ -1,4 +1,5 @@
 package org.unionroll.it.harness;
+import java.util.function.IntPredicate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -40,7 +41,12 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
   }
 
   public static Server ear(Path folder, Map<String, String> settings) {
-    return launchEar(folder, settings, Scratch.freePort()).ready();
+    return launchEar(folder, settings, Scratch.freePort())
+        .awaitStatus(
+            status -> {
+              assertThat(status).as("the first answer, which Apache would pass on").isEqualTo(200);
+              return true;
+            });
   }
 
   /** Starts the EAR without waiting for it. */
@@ -60,12 +66,16 @@ public record Server(Child process, int port, Path dataFolder) implements AutoCl
   }
 
   public Server ready() {
+    return awaitStatus(status -> status == 200);
+  }
+
+  private Server awaitStatus(IntPredicate isReady) {
     process.await(
         "the product is ready",
         () -> {
           assertThat(process.output()).doesNotContain("Boot Command deploy failed");
           try {
-            return at("localhost").get("/health/ready").status() == 200;
+            return isReady.test(at("localhost").get("/health/ready").status());
           } catch (UncheckedIOException notListening) {
             return false;
           }
