@@ -27,7 +27,7 @@ bench() {
   payara_micro >/dev/null
   build_if_stale
   [[ -z $keycloak ]] || fetch_keycloak
-  maven --projects union-it --also-make compile compiler:testCompile dependency:build-classpath \
+  maven --projects union-it --also-make compile compiler:testCompile@default-testCompile dependency:build-classpath \
     -Dmdep.outputFile=target/classpath >"$build_dir/bench.log" 2>&1 ||
     fail "the benchmark could not be built; see $build_dir/bench.log"
 

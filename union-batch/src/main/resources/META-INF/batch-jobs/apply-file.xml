@@ -12,7 +12,7 @@
     <next on="PREVIEW" to="finish"/>
   </step>
   <step id="rows" next="finish">
-    <chunk item-count="500">
+    <chunk item-count="1000">
       <reader ref="rowReader"/>
       <writer ref="rowWriter"/>
     </chunk>

@@ -15,3 +15,6 @@ CREATE INDEX feed_import_latest ON feed_import (union_id, id);
 CREATE INDEX feed_import_by_time ON feed_import (union_id, finished_at);
 CREATE INDEX feed_import_by_channel ON feed_import (union_id, channel, finished_at);
 CREATE INDEX api_call_by_status ON api_call (union_id, status);
+
+-- A block of uids then serves ten requests.
+ALTER SEQUENCE student_uid INCREMENT BY 1000;

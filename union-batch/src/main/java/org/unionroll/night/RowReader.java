@@ -15,7 +15,7 @@ import org.unionroll.upload.WaitingRows;
 @Named
 @Dependent
 public class RowReader extends AbstractItemReader {
-  private static final int READ_AHEAD = 500;
+  private static final int READ_AHEAD = 1000;
 
   @Inject private JobContext job;
   @Inject private FileRuns runs;

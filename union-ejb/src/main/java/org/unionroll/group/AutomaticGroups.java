@@ -1,4 +1,6 @@
 package org.unionroll.group;
+import jakarta.enterprise.event.Event;
+import org.unionroll.storage.KeyIndex;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,8 +22,13 @@ import org.unionroll.tenant.UnionCreated;
 /** Keeps the groups that nobody makes by hand: the built-in ones, and one for each programme. */
 @ApplicationScoped
 class AutomaticGroups {
+  private static final KeyIndex BY_PROGRAMME =
+      new KeyIndex("user_group", "user_group_programme", "programme_key");
+
   @PersistenceContext private EntityManager entities;
   @Inject private BulkSql sql;
+  @Inject private KnownProgrammes known;
+  @Inject private Event<KnownProgrammes.Grouped> news;
 
   void addBuiltIn(@Observes UnionCreated created) {
     for (UserGroup.Basis basis : UserGroup.Basis.values()) {
@@ -34,7 +41,13 @@ class AutomaticGroups {
 
   /** Until its programme arrives, a group is named after the id. */
   void addForStudents(@Observes StudentsChanged changed) {
-    addMissing(changed.union(), changed.programmeIds());
+    long unionId = changed.union().id();
+    var unknown = new LinkedHashMap<>(changed.programmeIds());
+    unknown.keySet().removeIf(key -> known.hasGroup(unionId, key));
+    if (!unknown.isEmpty()) {
+      addMissing(changed.union(), unknown);
+      news.fire(new KnownProgrammes.Grouped(unionId, unknown.keySet()));
+    }
   }
 
   void nameAfterProgrammes(@Observes ProgrammesChanged changed) {
@@ -51,11 +64,8 @@ class AutomaticGroups {
   private Set<String> addMissing(Union union, Map<String, String> namesByKey) {
     Set<String> existing =
         Set.copyOf(
-            sql.selectIn(
-                "SELECT programme_key FROM user_group"
-                    + sql.whereKeyIn("user_group_programme", "programme_key"),
-                List.of(union.id()),
-                namesByKey.keySet(),
+            sql.selectAll(
+                BY_PROGRAMME.lookUps("programme_key", union.id(), namesByKey.keySet()),
                 row -> row.getString(1)));
     sql.insert(
         "user_group (union_id, basis, programme_key, name)",

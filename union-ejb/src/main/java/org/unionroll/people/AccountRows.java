@@ -1,4 +1,7 @@
 package org.unionroll.people;
+import java.sql.SQLException;
+import java.sql.ResultSet;
+import org.unionroll.storage.KeyIndex;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -13,6 +16,9 @@ import org.unionroll.text.Text;
 /** Reads and writes accounts in bulk, so that a batch of the feed costs a fixed few statements. */
 @ApplicationScoped
 class AccountRows {
+  private static final String COLUMNS = "id, email, email_verified, student_uid, permissions, sso_key";
+  private static final KeyIndex BY_ADDRESS = new KeyIndex("account", "account_email", "email_key");
+
   @Inject private BulkSql sql;
 
   record Row(
@@ -25,15 +31,15 @@ class AccountRows {
 
   /** Never gives a single sign-on account. */
   List<Row> withAddresses(Union union, Collection<String> emailKeys) {
-    return rows(union, sql.whereKeyIn("account_email", "email_key"), emailKeys);
+    return sql.selectAll(BY_ADDRESS.lookUps(COLUMNS, union.id(), emailKeys), AccountRows::rowOf);
   }
 
   List<Row> ofStudents(Union union, Collection<Long> uids) {
-    return rows(union, where("student_uid"), uids);
+    return having(union, "student_uid", uids);
   }
 
   List<Row> unlinked(Union union, Collection<Long> ids) {
-    return rows(union, where("id"), ids).stream().filter(row -> row.studentUid() == null).toList();
+    return having(union, "id", ids).stream().filter(row -> row.studentUid() == null).toList();
   }
 
   void link(Union union, Map<Long, Long> uidByAccount) {
@@ -55,20 +61,18 @@ class AccountRows {
     sql.updateIn(statement + where("id"), List.of(union.id()), rows.stream().map(Row::id).toList());
   }
 
-  private List<Row> rows(Union union, String condition, Collection<?> values) {
-    return sql.selectIn(
-        "SELECT id, email, email_verified, student_uid, permissions, sso_key FROM account"
-            + condition,
-        List.of(union.id()),
-        values,
-        row ->
-            new Row(
+  private List<Row> having(Union union, String column, Collection<?> values) {
+    return sql.selectIn("SELECT " + COLUMNS + " FROM account" + where(column), List.of(union.id()), values, AccountRows::rowOf);
+  }
+
+  private static Row rowOf(ResultSet row) throws SQLException {
+    return new Row(
                 row.getLong(1),
                 Text.key(row.getString(2)),
                 row.getBoolean(3),
                 row.getObject(4, Long.class),
                 !row.getString(5).isEmpty(),
-                row.getString(6) != null));
+                row.getString(6) != null);
   }
 
   private static String where(String column) {

@@ -42,7 +42,7 @@ public class BulkSql {
   @Resource(lookup = Database.JNDI_NAME)
   private DataSource dataSource;
 
-  private final boolean embedded = Database.isEmbedded();
+  
 
   public <T> List<T> select(String sql, List<?> parameters, RowReader<T> reader) {
     var found = new ArrayList<T>();
@@ -69,6 +69,12 @@ public class BulkSql {
     return found;
   }
 
+  /** The rows of queries that have the same columns, in one round trip. */
+  public <T> List<T> selectAll(List<Sql> queries, RowReader<T> reader) {
+    Sql all = Sql.join(" UNION ALL ", queries);
+    return queries.isEmpty() ? List.of() : select(all.text(), all.parameters(), reader);
+  }
+
   public void update(String sql, List<?> parameters) {
     run(
         sql,
@@ -83,17 +89,6 @@ public class BulkSql {
     for (List<?> slice : slices(list)) {
       update(withList(sql, slice), joined(parameters, slice));
     }
-  }
-
-  /**
-   * What follows a table's name, to look up a list in a unique index of this column and union_id.
-   * The union is its one other parameter. Given the whole key, MariaDB need not probe for each
-   * value to make its plan.
-   */
-  public String whereKeyIn(String index, String column) {
-    String ofUnion =
-        embedded ? " WHERE " + OF_UNION : " FORCE INDEX (" + index + ") WHERE union_id = ?";
-    return ofUnion + " AND " + column + " IN " + LIST;
   }
 
   /** MariaDB's driver sends the rows in one binary message, which costs less to read than SQL. */
@@ -151,20 +146,9 @@ public class BulkSql {
     }
   }
 
-  private static void bind(PreparedStatement statement, List<?> parameters) throws SQLException {
-    int position = 1;
-    for (Object parameter : parameters) {
-      if (parameter instanceof Number number) {
-        statement.setLong(position++, number.longValue());
-      } else {
-        statement.setString(position++, (String) parameter);
-      }
-    }
-  }
-
-  private static List<List<?>> slices(Collection<?> list) {
-    List<?> all = List.copyOf(list);
-    var slices = new ArrayList<List<?>>();
+  static <T> List<List<T>> slices(Collection<T> list) {
+    List<T> all = List.copyOf(list);
+    var slices = new ArrayList<List<T>>();
     for (int start = 0; start < all.size(); start += MAX_LIST) {
       slices.add(all.subList(start, Math.min(start + MAX_LIST, all.size())));
     }
@@ -180,4 +164,17 @@ public class BulkSql {
     all.addAll(second);
     return all;
   }
+
+  private static void bind(PreparedStatement statement, List<?> parameters) throws SQLException {
+    int position = 1;
+    for (Object parameter : parameters) {
+      if (parameter instanceof Number number) {
+        statement.setLong(position++, number.longValue());
+      } else {
+        statement.setString(position++, (String) parameter);
+      }
+    }
+  }
+
+  
 }

@@ -87,8 +87,10 @@ public final class Listing<T> {
   }
 
   public Page<T> page(EntityManager entities, String order, Window window) {
-    long total = count(entities);
-    return new Page<>(window.offset() < total ? rows(entities, order, window) : List.of(), total);
+    List<T> rows = rows(entities, order, window);
+    // A first page that is not full has counted itself.
+    boolean whole = window.offset() == 0 && rows.size() < window.size();
+    return new Page<>(rows, whole ? rows.size() : count(entities));
   }
 
   private <R> TypedQuery<R> bound(TypedQuery<R> query) {

@@ -1,4 +1,6 @@
 package org.unionroll.storage;
+import java.util.stream.LongStream;
+import java.util.PrimitiveIterator;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -10,24 +12,31 @@ import org.unionroll.text.Text;
 /** Numbers rows before they are written, a block at a time, so that they can be written in bulk. */
 @ApplicationScoped
 public class Numbers {
-  /** The step of each sequence in the migrations. */
-  private static final int BLOCK = 100;
-
   /** The database's sequences. */
   public enum Sequence {
-    STUDENT_UID,
-    PROGRAMME_NUMBER
+    STUDENT_UID(1000),
+    PROGRAMME_NUMBER(100);
+
+    /** As in the migrations. */
+    private final int step;
+
+    Sequence(int step) {
+      this.step = step;
+    }
   }
 
   @Inject private BulkSql sql;
 
-  private final Map<Sequence, Long> lastGiven = new EnumMap<>(Sequence.class);
+  private final Map<Sequence, PrimitiveIterator.OfLong> blocks = new EnumMap<>(Sequence.class);
 
   public synchronized long next(Sequence sequence) {
-    long last = lastGiven.getOrDefault(sequence, 0L);
-    long next = last % BLOCK == 0 ? startOfNewBlock(sequence) : last + 1;
-    lastGiven.put(sequence, next);
-    return next;
+    PrimitiveIterator.OfLong block = blocks.get(sequence);
+    if (block == null || !block.hasNext()) {
+      long start = startOfNewBlock(sequence);
+      block = LongStream.range(start, start + sequence.step).iterator();
+      blocks.put(sequence, block);
+    }
+    return block.nextLong();
   }
 
   private long startOfNewBlock(Sequence sequence) {

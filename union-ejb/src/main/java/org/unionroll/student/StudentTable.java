@@ -1,4 +1,5 @@
 package org.unionroll.student;
+import org.unionroll.storage.Sql;
 
 import static org.unionroll.storage.BulkSql.LIST;
 
@@ -42,7 +43,7 @@ class StudentTable {
   private static final String UPDATE =
       "UPDATE student SET %s = ? WHERE union_id = ? AND uid = ?"
           .formatted(String.join(" = ?, ", WRITTEN));
-  private static final String SELECT = "SELECT uid, " + String.join(", ", STORED) + " FROM student";
+  private static final String READ = "uid, " + String.join(", ", STORED);
   private static final String OF_UIDS = " WHERE " + BulkSql.OF_UNION + " AND uid IN " + LIST;
 
   @Inject private BulkSql sql;
@@ -52,17 +53,7 @@ class StudentTable {
   Holders load(Union union, List<Map<StudentField, @Nullable String>> records) {
     var holders = new Holders();
     holding(union, UniqueKey.ID, sought(records, UniqueKey.ID, holders)).forEach(holders::add);
-    // The other keys seldom find anyone more, and an index alone can say so.
-    var others = new HashSet<Long>();
-    for (UniqueKey key : List.of(UniqueKey.EMAIL, UniqueKey.ALTERNATE_EMAIL, UniqueKey.CARD)) {
-      others.addAll(
-          sql.selectIn(
-              "SELECT uid FROM student" + whereHeld(key),
-              List.of(union.id()),
-              sought(records, key, holders),
-              row -> row.getLong(1)));
-    }
-    withUids(union, others).forEach(holders::add);
+    withUids(union, otherHolders(union, records, holders)).forEach(holders::add);
     Set<String> identities =
         records.stream()
             .flatMap(
@@ -82,12 +73,11 @@ class StudentTable {
   }
 
   List<Student> holding(Union union, UniqueKey key, Set<String> values) {
-    return sql.selectIn(
-        SELECT + whereHeld(key), List.of(union.id()), values, row -> studentOf(union, row));
+    return sql.selectAll(key.index().lookUps(READ, union.id(), values), row -> studentOf(union, row));
   }
 
   List<Student> withUids(Union union, Set<Long> uids) {
-    return sql.selectIn(SELECT + OF_UIDS, List.of(union.id()), uids, row -> studentOf(union, row));
+    return sql.selectIn("SELECT " + READ + " FROM student" + OF_UIDS, List.of(union.id()), uids, row -> studentOf(union, row));
   }
 
   void write(Batch batch, Edits edits) {
@@ -136,8 +126,15 @@ class StudentTable {
     headcounts.follow(batch.unionId(), edits.changed);
   }
 
-  private String whereHeld(UniqueKey key) {
-    return sql.whereKeyIn(key.index(), key.column());
+  /** The keys other than the id seldom find anyone more, and their indexes alone can say so. */
+  private Set<Long> otherHolders(
+      Union union, List<Map<StudentField, @Nullable String>> records, Holders known) {
+    List<Sql> lookUps =
+        Stream.of(UniqueKey.EMAIL, UniqueKey.ALTERNATE_EMAIL, UniqueKey.CARD)
+            .flatMap(
+                key -> key.index().lookUps("uid", union.id(), sought(records, key, known)).stream())
+            .toList();
+    return Set.copyOf(sql.selectAll(lookUps, row -> row.getLong(1)));
   }
 
   private static Set<String> sought(

@@ -1,4 +1,5 @@
 package org.unionroll.student;
+import org.unionroll.storage.KeyIndex;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,21 +16,19 @@ enum UniqueKey {
   static final List<UniqueKey> ALL = List.of(values());
 
   private final StudentField field;
-  private final String column;
-  private final String index;
+  private final KeyIndex index;
 
   UniqueKey(StudentField field, String column, String index) {
     this.field = field;
-    this.column = column;
-    this.index = index;
+    this.index = new KeyIndex("student", index, column);
   }
 
-  String index() {
+  KeyIndex index() {
     return index;
   }
 
   String column() {
-    return column;
+    return index.column();
   }
 
   @Nullable String of(Student student) {

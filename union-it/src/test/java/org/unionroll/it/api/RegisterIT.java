@@ -1,4 +1,8 @@
 package org.unionroll.it.api;
+import org.unionroll.it.harness.Result;
+import org.unionroll.it.harness.Fields;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unionroll.it.harness.Fields.identity;
@@ -25,6 +29,33 @@ class RegisterIT {
     assertThat(other.send(student("José")).stored()).isNotEqualTo(jose);
     other.api().get("/api/users/" + jose).refusal(404);
     assertThat(union.ids()).containsExactly("JOSÉ", "Jose");
+  }
+
+  @Test
+  void keysThatJsonWouldEscapeOrReadAsSomethingElseAreFoundAgain() {
+    List<String> keys =
+        List.of("a\"b", "a\\b", "a\\u0062", "a'b", "a/b?", "a%", "𠮷1", "null", "true", "1.0", "1", "[1]", "𠮷".repeat(100));
+    List<Fields> students =
+        IntStream.range(0, keys.size())
+            .mapToObj(i -> student("U" + i).with("id", keys.get(i), "library_card", keys.get(i)))
+            .toList();
+    List<Long> uids = union.send(students).stream().map(Result::stored).toList();
+    assertThat(uids).doesNotHaveDuplicates();
+
+    for (int i = 0; i < keys.size(); i++) {
+      assertThat(union.send(student("new").with("library_card", keys.get(i))).codes())
+          .containsExactly("ERR116");
+      assertThat(union.send(student("moved" + i).with("id", keys.get(i))).stored())
+          .isEqualTo(uids.get(i));
+    }
+  }
+
+  @Test
+  void aProgrammeSeenOnlyInADryRunStillGetsItsGroup() {
+    List<Fields> students = List.of(student("U1").with("programme_id", "P77"));
+    union.send(TestUnion.STUDENTS + "?dry_run=true", students);
+    union.send(students);
+    assertThat(union.api().get("/api/user_groups").text()).contains("P77");
   }
 
   @Test

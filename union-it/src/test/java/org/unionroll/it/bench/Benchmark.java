@@ -11,6 +11,9 @@ public final class Benchmark {
   private static final int WARM_UP_ROUNDS = 3;
   private static final int UNIONS_A_ROUND = 3;
 
+  /** Java fully compiles a method after some 15,000 calls, and much of it runs once a request. */
+  private static final Students SENT_SINGLY = new Students(8000);
+
   private final Installation installation;
   private final Sender sender = new Sender(STUDENTS);
   private final Floor floor;
@@ -24,12 +27,14 @@ public final class Benchmark {
     int rounds = Integer.getInteger("bench.rounds");
     Report.progress("Starting MariaDB and UnionRoll");
     try (var installation =
-        new Installation((WARM_UP_ROUNDS + rounds) * UNIONS_A_ROUND + LargeUnion.UNIONS)) {
+        new Installation((WARM_UP_ROUNDS + rounds) * UNIONS_A_ROUND + LargeUnion.UNIONS + 1)) {
       new Benchmark(installation).run(rounds);
     }
   }
 
   private void run(int rounds) {
+    Report.progress("Warming up with small requests");
+    new Sender(SENT_SINGLY).oneByOne(installation.emptyUnion());
     measure("Warming up", WARM_UP_ROUNDS);
     String profile = System.getProperty("bench.profile");
     if (!profile.isEmpty()) {
@@ -43,6 +48,7 @@ public final class Benchmark {
         Runtime.version().feature(),
         Installation.HEAP,
         Runtime.getRuntime().availableProcessors());
+    rates.print();
     if (Boolean.getBoolean("bench.large")) {
       new LargeUnion(installation, sender).compareWith(rates);
     }
@@ -52,8 +58,8 @@ public final class Benchmark {
       try (var keycloak = new Keycloak(Path.of(keycloakHome), installation.database())) {
         keycloak.measure(STUDENTS, rounds, rates);
       }
+      rates.print();
     }
-    rates.print();
   }
 
   /** The floor is measured in every round, so that a machine's changing pace affects both alike. */
@@ -62,12 +68,12 @@ public final class Benchmark {
     for (int round = 1; round <= rounds; round++) {
       Report.progress("%s, round %d of %d", stage, round, rounds);
       rates.add(Way.FLOOR, floor.rate());
-      TestUnion byRest = installation.emptyUnion();
+      TestUnion byRest = installation.onlyUnion();
       rates.add(Way.REST, sender.byRest(byRest, "created"));
       rates.add(Way.RESEND, sender.byRest(byRest, "unchanged"));
-      TestUnion byFile = installation.emptyUnion();
+      TestUnion byFile = installation.onlyUnion();
       rates.add(Way.FILE, sender.run(byFile, sender.upload(byFile)));
-      rates.add(Way.SOAP, sender.bySoap(installation.emptyUnion()));
+      rates.add(Way.SOAP, sender.bySoap(installation.onlyUnion()));
     }
     return rates;
   }

@@ -1,4 +1,8 @@
 package org.unionroll.it.bench;
+import java.util.List;
+import java.sql.Statement;
+import java.sql.SQLException;
+import java.sql.Connection;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -25,12 +29,27 @@ final class Installation implements AutoCloseable {
     Path folder = Scratch.folder("bench");
     Map<String, String> settings = setup.settings(folder, database.settings());
     settings.put("UNION_HEAP", HEAP);
+    
     settings.put("UNION_JAVA_OPTIONS", System.getenv().getOrDefault("UNION_JAVA_OPTIONS", ""));
     server = Server.micro(folder, settings);
   }
 
   MariaDb database() {
     return database;
+  }
+
+  /** Empties every other union, because the floor too starts from an empty table. */
+  TestUnion onlyUnion() {
+    try (Connection connection = database.connect();
+        Statement statement = connection.createStatement()) {
+      statement.execute("SET foreign_key_checks = 0");
+      for (String table : List.of("student", "record_change", "headcount")) {
+        statement.execute("TRUNCATE " + table);
+      }
+    } catch (SQLException e) {
+      throw new IllegalStateException(e);
+    }
+    return emptyUnion();
   }
 
   TestUnion emptyUnion() {

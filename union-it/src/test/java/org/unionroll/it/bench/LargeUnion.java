@@ -29,11 +29,14 @@ final class LargeUnion {
   }
 
   void compareWith(Rates usualRates) {
-    Report.progress("Loading %,d students by REST, and then as a file", STUDENTS.count());
-    TestUnion usual = installation.emptyUnion();
-    usualSender.byRest(usual, "created");
-    TestUnion large = installation.emptyUnion();
+    Report.progress("%nLoading %,d students as a file, and then by REST", STUDENTS.count());
     Report.line("%-36s %9s %9s %7s", "", "40,000", "400,000", "ratio");
+    TestUnion byFile = installation.onlyUnion();
+    compare(
+        "File, records a second",
+        usualRates.median(Way.FILE),
+        sender.run(byFile, sender.upload(byFile)));
+    TestUnion large = installation.onlyUnion();
     compare(
         "REST, first load, records a second",
         usualRates.median(Way.REST),
@@ -42,11 +45,8 @@ final class LargeUnion {
         "REST, sent again, records a second",
         usualRates.median(Way.RESEND),
         sender.byRest(large, "unchanged"));
-    TestUnion byFile = installation.emptyUnion();
-    compare(
-        "File, records a second",
-        usualRates.median(Way.FILE),
-        sender.run(byFile, sender.upload(byFile)));
+    TestUnion usual = installation.emptyUnion();
+    usualSender.byRest(usual, "created");
 
     Map<String, Runnable> inLarge = questionsOf(large);
     questionsOf(usual)
@@ -79,7 +79,8 @@ final class LargeUnion {
     List<String> student = Students.cellsOf(12_345);
     String id = student.get(0);
     String surname = student.get(2);
-    Visitor admin = Visitor.asAdminOf(union).open("/admin/students");
+    Visitor admin = Visitor.asAdminOf(union);
+    Visitor searcher = Visitor.asAdminOf(union).open("/admin/students");
     var questions = new LinkedHashMap<String, Runnable>();
     questions.put("API search by id", () -> search(union, "id", id));
     questions.put("API search by surname", () -> search(union, "surname", surname));
@@ -103,7 +104,7 @@ final class LargeUnion {
         "Students page, searching",
         () ->
             assertThat(
-                    admin
+                    searcher
                         .fill("Search by name, id, e-mail or library card", surname)
                         .submit("Search")
                         .text())

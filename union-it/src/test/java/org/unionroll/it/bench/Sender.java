@@ -1,4 +1,11 @@
 package org.unionroll.it.bench;
+import java.net.URI;
+import java.net.Proxy;
+import java.net.HttpURLConnection;
+import java.io.UncheckedIOException;
+import java.io.OutputStream;
+import java.io.InputStream;
+import java.io.IOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -18,6 +25,11 @@ import org.unionroll.it.harness.TestUnion;
 final class Sender {
   private static final String ALL_OF_100 = "{\"Total\":100,\"Failure\":0,\"Success\":100}";
 
+  static {
+    System.setProperty("sun.net.http.allowRestrictedHeaders", "true");
+    System.setProperty("sun.net.http.retryPost", "false");
+  }
+
   private final Students students;
   private final List<byte[]> json;
 
@@ -29,14 +41,22 @@ final class Sender {
   /** Takes the total under which the import must count them: created or unchanged. */
   double byRest(TestUnion union, String effect) {
     Api api = union.api();
-    var last = new AtomicReference<Answer>();
+    var lastImport = new AtomicReference<String>();
     double seconds =
         Series.secondsOf(
             () ->
-                json.forEach(body -> last.set(posted(api, TestUnion.STUDENTS, body, ALL_OF_100))));
-    assertThat(api.get("/api/imports/" + last.get().header("X-Import-Id")).json().getInt(effect))
+                json.forEach(body -> lastImport.set(posted(api, TestUnion.STUDENTS, body, ALL_OF_100))));
+    assertThat(api.get("/api/imports/" + lastImport.get()).json().getInt(effect))
         .isEqualTo(100);
     return rateOf(union, seconds);
+  }
+
+  /** Each student alone, and then again. */
+  void oneByOne(TestUnion union) {
+    for (byte[] body : students.inMessages(1, rows -> Fields.json(fieldsOf(rows)))) {
+      posted(union.api(), TestUnion.STUDENTS, body, "\"Success\":1}");
+      posted(union.api(), TestUnion.STUDENTS, body, "\"Success\":1}");
+    }
   }
 
   /** The first hundred alone. */
@@ -75,10 +95,25 @@ final class Sender {
     return students.count() / seconds;
   }
 
-  private static Answer posted(Api api, String path, byte[] body, String summary) {
-    Answer answer = api.post(path, body).expect(200);
-    assertThat(answer.text()).contains(summary);
-    return answer;
+  /** Gives the import's id. This client stays on one thread, and leaves the other processor free. */
+  private static String posted(Api api, String path, byte[] body, String summary) {
+    try {
+      var call =
+          (HttpURLConnection)
+              URI.create("http://127.0.0.1:" + api.port() + path).toURL().openConnection(Proxy.NO_PROXY);
+      api.headers().forEach(call::setRequestProperty);
+      // Not streamed: in that mode the client sleeps for a millisecond before each request.
+      call.setDoOutput(true);
+      try (OutputStream request = call.getOutputStream()) {
+        request.write(body);
+      }
+      try (InputStream answer = call.getInputStream()) {
+        assertThat(new String(answer.readAllBytes(), UTF_8)).contains(summary);
+      }
+      return call.getHeaderField("X-Import-Id");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static String lineOf(List<String> cells) {
