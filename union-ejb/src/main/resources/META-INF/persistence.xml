@@ -4,6 +4,7 @@
              version="3.0">
   <persistence-unit name="unionroll">
     <jta-data-source>java:app/jdbc/unionroll</jta-data-source>
+    <non-jta-data-source>java:app/jdbc/unionroll-reading</non-jta-data-source>
     <exclude-unlisted-classes>false</exclude-unlisted-classes>
     <!-- Other servers, and the bulk writes, change rows without telling this one. -->
     <shared-cache-mode>NONE</shared-cache-mode>

@@ -1,5 +1,6 @@
 package org.unionroll.feed;
 
+import jakarta.ejb.EJB;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
@@ -17,8 +18,8 @@ import org.unionroll.tenant.Unions;
 /** The one path by which records reach the register, whichever door they came through. */
 @Stateless
 public class Feed {
-  @Inject private Imports imports;
-  @Inject private Unions unions;
+  @EJB private Imports imports;
+  @EJB private Unions unions;
   @Inject private Intakes intakes;
   @Inject private RejectedRows rejectedRows;
   @Inject private Event<Erasure> erasures;

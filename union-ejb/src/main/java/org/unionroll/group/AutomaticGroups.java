@@ -1,10 +1,9 @@
 package org.unionroll.group;
-import jakarta.enterprise.event.Event;
-import org.unionroll.storage.KeyIndex;
 
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -15,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import org.unionroll.programme.ProgrammesChanged;
 import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.KeyIndex;
 import org.unionroll.student.StudentsChanged;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.UnionCreated;

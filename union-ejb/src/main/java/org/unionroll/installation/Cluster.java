@@ -1,7 +1,7 @@
 package org.unionroll.installation;
-import java.nio.file.Path;
-import java.nio.file.Files;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 
 /** The servers that share one database and their sessions. */

@@ -1,22 +1,23 @@
 package org.unionroll.people;
-import java.sql.SQLException;
-import java.sql.ResultSet;
-import org.unionroll.storage.KeyIndex;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.KeyIndex;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
 
 /** Reads and writes accounts in bulk, so that a batch of the feed costs a fixed few statements. */
 @ApplicationScoped
 class AccountRows {
-  private static final String COLUMNS = "id, email, email_verified, student_uid, permissions, sso_key";
+  private static final String COLUMNS =
+      "id, email, email_verified, student_uid, permissions, sso_key";
   private static final KeyIndex BY_ADDRESS = new KeyIndex("account", "account_email", "email_key");
 
   @Inject private BulkSql sql;
@@ -62,17 +63,21 @@ class AccountRows {
   }
 
   private List<Row> having(Union union, String column, Collection<?> values) {
-    return sql.selectIn("SELECT " + COLUMNS + " FROM account" + where(column), List.of(union.id()), values, AccountRows::rowOf);
+    return sql.selectIn(
+        "SELECT " + COLUMNS + " FROM account" + where(column),
+        List.of(union.id()),
+        values,
+        AccountRows::rowOf);
   }
 
   private static Row rowOf(ResultSet row) throws SQLException {
     return new Row(
-                row.getLong(1),
-                Text.key(row.getString(2)),
-                row.getBoolean(3),
-                row.getObject(4, Long.class),
-                !row.getString(5).isEmpty(),
-                row.getString(6) != null);
+        row.getLong(1),
+        Text.key(row.getString(2)),
+        row.getBoolean(3),
+        row.getObject(4, Long.class),
+        !row.getString(5).isEmpty(),
+        row.getString(6) != null);
   }
 
   private static String where(String column) {

@@ -2,6 +2,7 @@ package org.unionroll.people;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.ejb.EJB;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Collection;
@@ -23,7 +24,7 @@ import org.unionroll.text.Text;
 /** Finds the students whom providers' attributes name. */
 @ApplicationScoped
 class SsoMatching {
-  @Inject private SingleSignOn singleSignOn;
+  @EJB private SingleSignOn singleSignOn;
   @Inject private SsoClaims claims;
   @Inject private AccountRows accounts;
 

@@ -43,6 +43,18 @@ import org.unionroll.tenant.TrustedProxies;
       "fish.payara.is-connection-validation-required=true",
       "fish.payara.connection-validation-method=meta-data"
     })
+// Until a transaction has written, EclipseLink reads on a second connection. Taken from the same
+// pool, that could wait for ever behind transactions that are waiting for this one's lock.
+@DataSourceDefinition(
+    name = Database.READING_JNDI_NAME,
+    className = "org.unionroll.storage.Database",
+    transactional = false,
+    minPoolSize = 1,
+    maxPoolSize = 20,
+    properties = {
+      "fish.payara.is-connection-validation-required=true",
+      "fish.payara.connection-validation-method=meta-data"
+    })
 public class Start {
   private static final Logger LOG = Logger.getLogger(Start.class.getName());
 

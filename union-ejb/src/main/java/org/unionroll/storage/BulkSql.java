@@ -42,8 +42,6 @@ public class BulkSql {
   @Resource(lookup = Database.JNDI_NAME)
   private DataSource dataSource;
 
-  
-
   public <T> List<T> select(String sql, List<?> parameters, RowReader<T> reader) {
     var found = new ArrayList<T>();
     run(
@@ -175,6 +173,4 @@ public class BulkSql {
       }
     }
   }
-
-  
 }

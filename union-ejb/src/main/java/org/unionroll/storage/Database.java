@@ -14,6 +14,7 @@ import org.unionroll.installation.Settings;
  */
 public final class Database implements DataSource {
   public static final String JNDI_NAME = "java:app/jdbc/unionroll";
+  public static final String READING_JNDI_NAME = "java:app/jdbc/unionroll-reading";
 
   static {
     // The driver would log the server's error messages, which quote personal data.

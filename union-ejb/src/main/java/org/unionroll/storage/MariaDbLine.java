@@ -31,6 +31,15 @@ final class MariaDbLine implements InvocationHandler {
   private volatile boolean retired;
   private volatile boolean cut;
 
+  /** Whether a commit is the last thing that was done. */
+  private boolean committed;
+
+  /**
+   * The pool turns auto-commit on after each transaction and off for the next. MariaDB is told only
+   * if a statement comes between the two, which saves two round trips.
+   */
+  private boolean owesAutoCommit;
+
   private MariaDbLine(Connection connection) throws SQLException {
     this.connection = connection;
     this.socket = socketOf(connection);
@@ -57,6 +66,9 @@ final class MariaDbLine implements InvocationHandler {
     Settings.get("UNION_DB_USER").ifPresent(user -> properties.put("user", user));
     Settings.get("UNION_DB_PASSWORD").ifPresent(password -> properties.put("password", password));
     properties.put("connectTimeout", "5000");
+    properties.put("useServerPrepStmts", "true");
+    // MariaDB allows 16,382 statements in all, for every connection of every server.
+    properties.put("prepStmtCacheSize", "40");
     return new org.mariadb.jdbc.Driver().connect(url, properties);
   }
 
@@ -82,7 +94,20 @@ final class MariaDbLine implements InvocationHandler {
         yield connection.getMetaData();
       }
       case "commit" -> commit();
-      case "setAutoCommit", "rollback" -> callOrCut(method, arguments);
+      case "rollback" -> callOrCut(method, arguments);
+      case "getAutoCommit" -> owesAutoCommit || connection.getAutoCommit();
+      case "setAutoCommit" -> {
+        owesAutoCommit = committed && (Boolean) arguments[0];
+        yield owesAutoCommit ? null : callOrCut(method, arguments);
+      }
+      case "createStatement", "prepareStatement", "prepareCall" -> {
+        committed = false;
+        if (owesAutoCommit) {
+          connection.setAutoCommit(true);
+          owesAutoCommit = false;
+        }
+        yield call(method, arguments);
+      }
       case "close" -> {
         OPEN.remove(this);
         yield call(method, arguments);
@@ -103,6 +128,7 @@ final class MariaDbLine implements InvocationHandler {
     }
     try {
       connection.commit();
+      committed = true;
       return null;
     } catch (SQLException e) {
       if (Outages.note(e)) {

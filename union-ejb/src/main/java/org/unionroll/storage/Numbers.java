@@ -1,12 +1,12 @@
 package org.unionroll.storage;
-import java.util.stream.LongStream;
-import java.util.PrimitiveIterator;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 import org.unionroll.text.Text;
 
 /** Numbers rows before they are written, a block at a time, so that they can be written in bulk. */

@@ -1,5 +1,4 @@
 package org.unionroll.student;
-import org.unionroll.storage.Sql;
 
 import static org.unionroll.storage.BulkSql.LIST;
 
@@ -18,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Sql;
 import org.unionroll.student.Student.State;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
@@ -73,11 +73,16 @@ class StudentTable {
   }
 
   List<Student> holding(Union union, UniqueKey key, Set<String> values) {
-    return sql.selectAll(key.index().lookUps(READ, union.id(), values), row -> studentOf(union, row));
+    return sql.selectAll(
+        key.index().lookUps(READ, union.id(), values), row -> studentOf(union, row));
   }
 
   List<Student> withUids(Union union, Set<Long> uids) {
-    return sql.selectIn("SELECT " + READ + " FROM student" + OF_UIDS, List.of(union.id()), uids, row -> studentOf(union, row));
+    return sql.selectIn(
+        "SELECT " + READ + " FROM student" + OF_UIDS,
+        List.of(union.id()),
+        uids,
+        row -> studentOf(union, row));
   }
 
   void write(Batch batch, Edits edits) {

@@ -1,8 +1,8 @@
 package org.unionroll.student;
-import org.unionroll.storage.KeyIndex;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.storage.KeyIndex;
 import org.unionroll.text.Text;
 
 /** The fields that no two students of a union may share, each with its indexed column. */
@@ -16,19 +16,21 @@ enum UniqueKey {
   static final List<UniqueKey> ALL = List.of(values());
 
   private final StudentField field;
-  private final KeyIndex index;
+  private final String column;
+  private final String index;
 
   UniqueKey(StudentField field, String column, String index) {
     this.field = field;
-    this.index = new KeyIndex("student", index, column);
+    this.column = column;
+    this.index = index;
   }
 
   KeyIndex index() {
-    return index;
+    return new KeyIndex("student", index, column);
   }
 
   String column() {
-    return index.column();
+    return column;
   }
 
   @Nullable String of(Student student) {

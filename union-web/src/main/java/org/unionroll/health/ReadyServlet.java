@@ -1,5 +1,4 @@
 package org.unionroll.health;
-import org.unionroll.installation.Cluster;
 
 import jakarta.inject.Inject;
 import jakarta.servlet.annotation.WebServlet;
@@ -7,6 +6,7 @@ import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.unionroll.installation.Cluster;
 import org.unionroll.installation.Readiness;
 
 /**

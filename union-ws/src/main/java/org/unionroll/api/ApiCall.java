@@ -2,8 +2,8 @@ package org.unionroll.api;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.ejb.EJB;
 import jakarta.enterprise.context.RequestScoped;
-import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,9 @@ import org.unionroll.tenant.Union;
 public class ApiCall {
   private static final String BEARER = "Bearer ";
 
-  @Inject private Tokens tokens;
-  @Inject private RateLimiter rateLimiter;
-  @Inject private CallLog callLog;
+  @EJB private Tokens tokens;
+  @EJB private RateLimiter rateLimiter;
+  @EJB private CallLog callLog;
 
   private Union union;
   private Origin origin;

@@ -1,5 +1,6 @@
 package org.unionroll.api;
 
+import jakarta.ejb.EJB;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -26,7 +27,7 @@ public class ApiGate extends HttpFilter {
   private static final long serialVersionUID = 1L;
   private static final Logger LOG = Logger.getLogger(ApiGate.class.getName());
 
-  @Inject private transient Unions unions;
+  @EJB private transient Unions unions;
   @Inject private transient CallLog callLog;
   @Inject private transient ApiCall call;
 

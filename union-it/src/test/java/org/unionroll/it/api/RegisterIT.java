@@ -1,17 +1,17 @@
 package org.unionroll.it.api;
-import org.unionroll.it.harness.Result;
-import org.unionroll.it.harness.Fields;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unionroll.it.harness.Fields.identity;
 import static org.unionroll.it.harness.Fields.student;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.unionroll.it.harness.Answer;
+import org.unionroll.it.harness.Crowd;
 import org.unionroll.it.harness.Fields;
+import org.unionroll.it.harness.FileImport;
 import org.unionroll.it.harness.Product;
 import org.unionroll.it.harness.Result;
 import org.unionroll.it.harness.TestUnion;
@@ -34,7 +34,20 @@ class RegisterIT {
   @Test
   void keysThatJsonWouldEscapeOrReadAsSomethingElseAreFoundAgain() {
     List<String> keys =
-        List.of("a\"b", "a\\b", "a\\u0062", "a'b", "a/b?", "a%", "𠮷1", "null", "true", "1.0", "1", "[1]", "𠮷".repeat(100));
+        List.of(
+            "a\"b",
+            "a\\b",
+            "a\\u0062",
+            "a'b",
+            "a/b?",
+            "a%",
+            "𠮷1",
+            "null",
+            "true",
+            "1.0",
+            "1",
+            "[1]",
+            "𠮷".repeat(100));
     List<Fields> students =
         IntStream.range(0, keys.size())
             .mapToObj(i -> student("U" + i).with("id", keys.get(i), "library_card", keys.get(i)))
@@ -48,6 +61,20 @@ class RegisterIT {
       assertThat(union.send(student("moved" + i).with("id", keys.get(i))).stored())
           .isEqualTo(uids.get(i));
     }
+  }
+
+  @Test
+  void moreCallsThanConnectionsCanWaitForTheirUnionsFile() {
+    FileImport file =
+        FileImport.students(
+                union,
+                IntStream.range(0, 4000)
+                    .mapToObj(i -> FileImport.row("F" + i))
+                    .collect(Collectors.joining("", FileImport.HEADER, "")))
+            .start();
+    Crowd.of(48, client -> union.send(student("U" + client)).stored());
+    assertThat(file.done().totals()).isEqualTo("total=4000 created=4000");
+    assertThat(union.count()).isEqualTo(4048);
   }
 
   @Test

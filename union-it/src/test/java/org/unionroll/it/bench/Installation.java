@@ -1,10 +1,10 @@
 package org.unionroll.it.bench;
-import java.util.List;
-import java.sql.Statement;
-import java.sql.SQLException;
-import java.sql.Connection;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.unionroll.it.harness.Child;
@@ -29,7 +29,7 @@ final class Installation implements AutoCloseable {
     Path folder = Scratch.folder("bench");
     Map<String, String> settings = setup.settings(folder, database.settings());
     settings.put("UNION_HEAP", HEAP);
-    
+
     settings.put("UNION_JAVA_OPTIONS", System.getenv().getOrDefault("UNION_JAVA_OPTIONS", ""));
     server = Server.micro(folder, settings);
   }

@@ -1,20 +1,19 @@
 package org.unionroll.it.bench;
-import java.net.URI;
-import java.net.Proxy;
-import java.net.HttpURLConnection;
-import java.io.UncheckedIOException;
-import java.io.OutputStream;
-import java.io.InputStream;
-import java.io.IOException;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
-import org.unionroll.it.harness.Answer;
 import org.unionroll.it.harness.Api;
 import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.FileImport;
@@ -45,9 +44,9 @@ final class Sender {
     double seconds =
         Series.secondsOf(
             () ->
-                json.forEach(body -> lastImport.set(posted(api, TestUnion.STUDENTS, body, ALL_OF_100))));
-    assertThat(api.get("/api/imports/" + lastImport.get()).json().getInt(effect))
-        .isEqualTo(100);
+                json.forEach(
+                    body -> lastImport.set(posted(api, TestUnion.STUDENTS, body, ALL_OF_100))));
+    assertThat(api.get("/api/imports/" + lastImport.get()).json().getInt(effect)).isEqualTo(100);
     return rateOf(union, seconds);
   }
 
@@ -95,12 +94,16 @@ final class Sender {
     return students.count() / seconds;
   }
 
-  /** Gives the import's id. This client stays on one thread, and leaves the other processor free. */
+  /**
+   * Gives the import's id. This client stays on one thread, and leaves the other processor free.
+   */
   private static String posted(Api api, String path, byte[] body, String summary) {
     try {
       var call =
           (HttpURLConnection)
-              URI.create("http://127.0.0.1:" + api.port() + path).toURL().openConnection(Proxy.NO_PROXY);
+              URI.create("http://127.0.0.1:" + api.port() + path)
+                  .toURL()
+                  .openConnection(Proxy.NO_PROXY);
       api.headers().forEach(call::setRequestProperty);
       // Not streamed: in that mode the client sleeps for a millisecond before each request.
       call.setDoOutput(true);

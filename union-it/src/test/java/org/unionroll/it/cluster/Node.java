@@ -1,11 +1,12 @@
 package org.unionroll.it.cluster;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import org.unionroll.it.harness.Child;
-import java.util.List;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.unionroll.it.harness.Child;
 import org.unionroll.it.harness.FileImport;
 import org.unionroll.it.harness.Scratch;
 import org.unionroll.it.harness.Server;

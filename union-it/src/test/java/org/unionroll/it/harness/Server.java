@@ -1,5 +1,4 @@
 package org.unionroll.it.harness;
-import java.util.function.IntPredicate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** The product, running: from the launcher on Payara Micro, or as the EAR on Payara Server. */

@@ -1,5 +1,6 @@
 package org.unionroll.api.rest;
 
+import jakarta.ejb.EJB;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.POST;
@@ -25,7 +26,7 @@ import org.unionroll.feed.RecordKind;
 @ApplicationScoped
 public class UploadResource {
   @Inject private ApiCall call;
-  @Inject private Feed feed;
+  @EJB private Feed feed;
   @Inject private DryRuns dryRuns;
 
   @POST
