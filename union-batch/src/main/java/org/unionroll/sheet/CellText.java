@@ -27,10 +27,10 @@ final class CellText {
   }
 
   /** Takes a cell's attributes t and s, and the value that is saved in it. */
-  String of(String type, @Nullable String style, String value, boolean isFormula) {
+  String of(String type, @Nullable String style, String value, boolean lacksResult) {
     if (value.isEmpty()) {
       // Taking a formula with no saved result for a blank would clear the student's field.
-      return isFormula ? "#CALC!" : "";
+      return lacksResult ? "#CALC!" : "";
     }
     return switch (type) {
       case "s" -> CellEscapes.decode(strings.numbered(value));

@@ -90,7 +90,10 @@ final class WorkbookPackage implements Closeable {
 
   private Optional<? extends ZipEntry> find(String part) {
     String name = part.startsWith("/") ? part.substring(1) : part;
-    return zip.stream().filter(entry -> entry.getName().equalsIgnoreCase(name)).findFirst();
+    // Some Windows libraries write backslashes.
+    return zip.stream()
+        .filter(entry -> entry.getName().replace('\\', '/').equalsIgnoreCase(name))
+        .findFirst();
   }
 
   private static void measure(ZipFile zip) {

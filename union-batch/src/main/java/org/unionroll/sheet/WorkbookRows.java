@@ -29,6 +29,10 @@ final class WorkbookRows extends PartReader {
   private String type = "";
   private @Nullable String style;
   private boolean isFormula;
+  private boolean hasValue;
+
+  /** For each column, the last line that an array formula fills. Only its first cell says so. */
+  private final int[] arrayEnds = new int[2 * FileLimits.MAX_COLUMNS];
 
   WorkbookRows(CellText text, Predicate<SheetRow> reader) {
     this.text = text;
@@ -50,10 +54,16 @@ final class WorkbookRows extends PartReader {
       column = address == null ? column + 1 : columnOf(address);
       type = requireNonNullElse(attributes.getValue("t"), "n");
       style = attributes.getValue("s");
-      isFormula = false;
+      isFormula = column >= 0 && column < arrayEnds.length && line <= arrayEnds[column];
+      hasValue = false;
       takeText();
     } else if (inRow && element.equals("f")) {
       isFormula = true;
+      if ("array".equals(attributes.getValue("t"))) {
+        markArray(requireNonNullElse(attributes.getValue("ref"), ""));
+      }
+    } else if (inRow && element.equals("v")) {
+      hasValue = true;
     } else if (inRow && element.equals("is")) {
       // Some programs save the same text as a value too.
       takeText();
@@ -63,7 +73,9 @@ final class WorkbookRows extends PartReader {
   @Override
   void closed(String element) throws Enough {
     if (inRow && element.equals("c")) {
-      put(text.of(type, style, takeText(), isFormula));
+      // An empty value is a result only where the cell says that it is text, as for =IF(A2, "").
+      boolean hasResult = hasValue && type.equals("str");
+      put(text.of(type, style, takeText(), isFormula && !hasResult));
     } else if (inRow && element.equals("row")) {
       inRow = false;
       Optional<SheetRow> filled = SheetRow.of(line, cells);
@@ -89,6 +101,16 @@ final class WorkbookRows extends PartReader {
     cells.clear();
     column = -1;
     rowSize = 0;
+  }
+
+  /** Takes a range, such as "H2:J500", that starts at this cell. */
+  private void markArray(String range) {
+    String end = range.substring(range.indexOf(':') + 1);
+    int lastLine = number(end.replaceAll("\\D", ""), LAST_ROW);
+    int lastColumn = Math.min(columnOf(end), arrayEnds.length - 1);
+    for (int filled = Math.max(0, column); filled <= lastColumn; filled++) {
+      arrayEnds[filled] = lastLine;
+    }
   }
 
   private void put(String cell) {

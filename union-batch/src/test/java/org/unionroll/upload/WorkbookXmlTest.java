@@ -10,6 +10,7 @@ import static org.unionroll.upload.WorkbookParts.VALID;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,6 +56,34 @@ class WorkbookXmlTest {
     byte[] file = VALID.replacing(SHEET, "<v>zoe@fibchester.example</v>", "").zipped();
 
     assertThatThrownBy(() -> Reads.of(file)).hasMessageContaining("a spreadsheet's error");
+  }
+
+  @Test
+  void aFormulaWhoseResultIsEmptyTextIsABlank() {
+    String last = "<t>New</t></is></c>";
+    byte[] file = VALID.replacing(SHEET, last, last + "<c t='str'><f>A9</f><v></v></c>").zipped();
+    assertThat(Reads.of(file).records()).isEqualTo(Reads.of(VALID.zipped()).records());
+  }
+
+  @Test
+  void anUnsavedCellOfAnArrayFormulaIsNotABlank() {
+    byte[] file =
+        VALID
+            .replacing(SHEET, "<v>2</v>", "<f t='array' ref='C1:C9'>Z1:Z9</f><v>2</v>")
+            .replacing(SHEET, "<c t='b'><v>1</v></c>", "<c s='0'/>")
+            .zipped();
+    assertThatThrownBy(() -> Reads.of(file)).hasMessageContaining("a spreadsheet's error");
+  }
+
+  @Test
+  void partsMayBeNamedWithBackslashes() {
+    var windows =
+        new WorkbookParts(
+            VALID.parts().entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        part -> part.getKey().replace('/', '\\'), Map.Entry::getValue)));
+    assertThat(Reads.of(windows.zipped())).isEqualTo(Reads.of(VALID.zipped()));
   }
 
   static Stream<String> impossibleRows() {

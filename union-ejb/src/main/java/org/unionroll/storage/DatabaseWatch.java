@@ -33,6 +33,7 @@ public class DatabaseWatch {
     try {
       if (own != null && !own.isValid(PING_SECONDS)) {
         // The database may have restarted, and every idle connection with it.
+        Outages.connectionLost();
         MariaDbLine.retireAll();
         close();
       }

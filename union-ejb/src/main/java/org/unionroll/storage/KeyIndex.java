@@ -7,7 +7,6 @@ import org.unionroll.text.JsonText;
 
 /** A unique index of one text column and union_id, in which a batch looks up all its keys. */
 public record KeyIndex(String table, String name, String column) {
-  private static final boolean EMBEDDED = Database.isEmbedded();
 
   /** MariaDB plans a range for each value of an IN list, which costs as much as finding it. */
   private static final String JOINED =
@@ -19,7 +18,7 @@ public record KeyIndex(String table, String name, String column) {
   /** The queries for these columns of the union's rows that have one of the keys. */
   public List<Sql> lookUps(String columns, long unionId, Collection<String> keys) {
     List<List<String>> slices = BulkSql.slices(Set.copyOf(keys));
-    if (EMBEDDED) {
+    if (!MariaDbLine.hasJsonTable()) {
       String query =
           "SELECT %s FROM %s WHERE %s AND %s IN (?)"
               .formatted(columns, table, BulkSql.OF_UNION, column);

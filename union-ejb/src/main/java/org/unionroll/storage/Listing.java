@@ -53,15 +53,14 @@ public final class Listing<T> {
     return bound(entities.createQuery("SELECT COUNT(x)" + from, Long.class)).getSingleResult();
   }
 
-  /** How many rows meet each of these conditions too, in one pass. */
+  /** How many rows meet each of these two or more conditions too, in one pass. */
   public List<Long> countEach(EntityManager entities, List<String> conditions) {
     String query =
         conditions.stream()
-            .map(condition -> "SUM(CASE WHEN " + condition + " THEN 1 ELSE 0 END)")
-            .collect(Collectors.joining(", ", "SELECT ", ", COUNT(x)" + from));
+            .map(condition -> "COUNT(CASE WHEN " + condition + " THEN x.unionId ELSE NULL END)")
+            .collect(Collectors.joining(", ", "SELECT ", from));
     return Arrays.stream(bound(entities.createQuery(query, Object[].class)).getSingleResult())
-        .limit(conditions.size())
-        .map(sum -> sum instanceof Number number ? number.longValue() : 0L)
+        .map(count -> ((Number) count).longValue())
         .toList();
   }
 

@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.net.Socket;
 import java.sql.Connection;
+import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
 import java.util.Properties;
@@ -25,6 +26,8 @@ import org.unionroll.installation.Settings;
 final class MariaDbLine implements InvocationHandler {
   private static final Logger LOG = Logger.getLogger(MariaDbLine.class.getName());
   private static final Set<MariaDbLine> OPEN = ConcurrentHashMap.newKeySet();
+
+  private static volatile boolean hasJsonTable;
 
   private final Connection connection;
   private final @Nullable Socket socket;
@@ -69,7 +72,16 @@ final class MariaDbLine implements InvocationHandler {
     properties.put("useServerPrepStmts", "true");
     // MariaDB allows 16,382 statements in all, for every connection of every server.
     properties.put("prepStmtCacheSize", "40");
-    return new org.mariadb.jdbc.Driver().connect(url, properties);
+    Connection connection = new org.mariadb.jdbc.Driver().connect(url, properties);
+    DatabaseMetaData server = connection.getMetaData();
+    hasJsonTable =
+        server.getDatabaseMajorVersion() * 100 + server.getDatabaseMinorVersion() >= 1006;
+    return connection;
+  }
+
+  /** Whether the database is MariaDB 10.6 or later. */
+  static boolean hasJsonTable() {
+    return hasJsonTable;
   }
 
   /** Lets work in progress finish, but has the pool replace each connection before its next use. */

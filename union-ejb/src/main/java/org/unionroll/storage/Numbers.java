@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
+import org.unionroll.installation.Outages;
 import org.unionroll.text.Text;
 
 /** Numbers rows before they are written, a block at a time, so that they can be written in bulk. */
@@ -27,16 +28,24 @@ public class Numbers {
 
   @Inject private BulkSql sql;
 
-  private final Map<Sequence, PrimitiveIterator.OfLong> blocks = new EnumMap<>(Sequence.class);
+  private final Map<Sequence, Block> blocks = new EnumMap<>(Sequence.class);
+
+  private record Block(long takenAtNanos, PrimitiveIterator.OfLong numbers) {
+    /** A database that crashed before its next commit has forgotten giving the block out. */
+    boolean isUsable() {
+      return numbers.hasNext() && !Outages.anySince(takenAtNanos);
+    }
+  }
 
   public synchronized long next(Sequence sequence) {
-    PrimitiveIterator.OfLong block = blocks.get(sequence);
-    if (block == null || !block.hasNext()) {
+    Block block = blocks.get(sequence);
+    if (block == null || !block.isUsable()) {
+      long now = System.nanoTime();
       long start = startOfNewBlock(sequence);
-      block = LongStream.range(start, start + sequence.step).iterator();
+      block = new Block(now, LongStream.range(start, start + sequence.step).iterator());
       blocks.put(sequence, block);
     }
-    return block.nextLong();
+    return block.numbers.nextLong();
   }
 
   private long startOfNewBlock(Sequence sequence) {

@@ -34,7 +34,8 @@ class HeadcountsIT {
           .as("step " + step)
           .isEqualTo(counted());
     }
-    assertThat(counted()).doesNotContain("0");
+    // A past end date is rejected, so only time makes an alumnus: see TimePassingIT.
+    assertThat(counted()).containsExactly("20", "0", "9");
 
     List<String> tabs = admin.open("/admin/students").textsOf(".tabs button");
     admin.fill("Search by name, id, e-mail or library card", "peters").submit("Search");
