@@ -194,6 +194,10 @@
                 <include>org/unionroll/it/site/SeparationIT.java</include>
                 <include>org/unionroll/it/site/UploadsIT.java</include>
               </includes>
+              <!-- It is about the smaller heap of the other run. -->
+              <excludes>
+                <exclude>org/unionroll/it/api/LimitsIT.java</exclude>
+              </excludes>
               <systemPropertyVariables>
                 <union.target>ear</union.target>
               </systemPropertyVariables>
