@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponseWrapper;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.UUID;
+import org.unionroll.access.Throttle;
 import org.unionroll.installation.Outages;
 
 /** Adds the headers that existing clients read. X-Runtime is set as the body begins. */
@@ -46,6 +47,9 @@ public final class StampedResponse extends HttpServletResponseWrapper {
     if (failure.status() == SC_SERVICE_UNAVAILABLE) {
       unavailable = true;
       setHeader("Retry-After", Long.toString(Outages.RETRY_AFTER.toSeconds()));
+    } else if (failure.status() == 429 && !containsHeader("Retry-After")) {
+      // The rate limiter knows its own time, and has set it.
+      setHeader("Retry-After", Long.toString(Throttle.WINDOW.toSeconds()));
     }
   }
 

@@ -101,7 +101,9 @@ class AuthenticationIT {
     for (int attempt = 0; attempt < 10; attempt++) {
       UNION.authenticate(guess).expect(401);
     }
-    assertThat(UNION.authenticate(guess).refusal(429)).contains("too many failed attempts");
+    Answer throttled = UNION.authenticate(guess);
+    assertThat(throttled.refusal(429)).contains("too many failed attempts");
+    assertThat(throttled.headers().allValues("Retry-After")).containsExactly("300");
     UNION.authenticate(credentials("records")).expect(200);
   }
 }

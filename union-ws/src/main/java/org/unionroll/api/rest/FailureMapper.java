@@ -8,7 +8,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.stream.Collectors;
 import org.unionroll.Refusal;
-import org.unionroll.access.Throttle;
 import org.unionroll.api.ApiCall;
 import org.unionroll.api.Failure;
 import org.unionroll.api.RateLimitExceeded;
@@ -45,8 +44,6 @@ public class FailureMapper implements ExceptionMapper<Throwable> {
               .collect(Collectors.joining("; ")));
     }
     call.refusedBecause(failure.message());
-    return Answers.json(failure.status(), body)
-        .header("Retry-After", failure.status() == 429 ? Throttle.WINDOW.toSeconds() : null)
-        .build();
+    return Answers.json(failure.status(), body).build();
   }
 }

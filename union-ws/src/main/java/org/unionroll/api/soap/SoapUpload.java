@@ -9,10 +9,8 @@ import org.unionroll.access.Allowance;
 import org.unionroll.access.AuthenticationFailure;
 import org.unionroll.access.Authenticator;
 import org.unionroll.access.Caller;
-import org.unionroll.access.Throttle;
 import org.unionroll.api.ApiCall;
 import org.unionroll.api.Failure;
-import org.unionroll.api.RateLimitExceeded;
 import org.unionroll.api.SoapEnvelope;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Feed;
@@ -33,10 +31,6 @@ public class SoapUpload {
       Failure failure = Failure.of(e, call.requestId());
       call.refusedBecause(failure.message());
       call.response().advise(failure);
-      // The rate limiter has set its own; the other 429 is for repeated bad credentials.
-      if (failure.status() == 429 && !(e instanceof RateLimitExceeded)) {
-        call.response().setHeader("Retry-After", Long.toString(Throttle.WINDOW.toSeconds()));
-      }
       return failure.soap();
     }
   }
