@@ -89,12 +89,23 @@ public final class Child implements AutoCloseable {
     return exitStatus();
   }
 
-  /** SIGKILL. */
+  /** SIGKILL. A large JVM takes a moment to die, and until then its ports still take requests. */
   public void kill() {
     List<ProcessHandle> descendants = process.descendants().toList();
     process.destroyForcibly();
     descendants.forEach(ProcessHandle::destroyForcibly);
     exitStatus();
+    Eventually.until("its descendants end", () -> descendants.stream().allMatch(Child::hasEnded));
+  }
+
+  /** An orphan that nothing reaps is alive to Java, but has no ports once its threads have gone. */
+  private static boolean hasEnded(ProcessHandle orphan) {
+    try {
+      String status = Files.readString(Path.of("/proc/" + orphan.pid() + "/status"));
+      return status.contains("State:\tZ") && status.contains("Threads:\t1\n");
+    } catch (IOException gone) {
+      return !orphan.isAlive();
+    }
   }
 
   @Override
