@@ -11,10 +11,11 @@ fetch_keycloak() {
 }
 
 bench() {
-  local rounds=5 profile='' large=false keycloak='' argument others=()
+  local rounds=5 profile='' large=false national=false keycloak='' argument others=()
   for argument in "$@"; do
     case $argument in
       --large) large=true ;;
+      --national) national=true ;;
       --keycloak) keycloak=$build_dir/keycloak-$keycloak_version ;;
       *) others+=("$argument") ;;
     esac
@@ -34,6 +35,6 @@ bench() {
   cd "$root/union-it"
   # The client shares the processors with what it measures, so it does without the costly compiler.
   exec "$java" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g -Xmx2g -cp "target/test-classes:$(<target/classpath)" \
-    "-Dbench.rounds=$rounds" "-Dbench.large=$large" "-Dbench.keycloak=$keycloak" "-Dbench.profile=$profile" \
-    org.unionroll.it.bench.Benchmark
+    "-Dbench.rounds=$rounds" "-Dbench.large=$large" "-Dbench.national=$national" \
+    "-Dbench.keycloak=$keycloak" "-Dbench.profile=$profile" org.unionroll.it.bench.Benchmark
 }

@@ -8,6 +8,7 @@ import org.unionroll.it.harness.TestUnion;
 public final class Benchmark {
   static final Students STUDENTS = new Students(40_000);
 
+  private static final boolean NATIONAL = Boolean.getBoolean("bench.national");
   private static final int WARM_UP_ROUNDS = 3;
   private static final int UNIONS_A_ROUND = 3;
 
@@ -26,8 +27,8 @@ public final class Benchmark {
   public static void main(String[] unused) {
     int rounds = Integer.getInteger("bench.rounds");
     Report.progress("Starting MariaDB and UnionRoll");
-    try (var installation =
-        new Installation((WARM_UP_ROUNDS + rounds) * UNIONS_A_ROUND + LargeUnion.UNIONS + 1)) {
+    int unions = (WARM_UP_ROUNDS + rounds) * UNIONS_A_ROUND + LargeUnion.UNIONS + 1;
+    try (var installation = new Installation(unions + (NATIONAL ? ManyUnions.UNIONS : 0))) {
       new Benchmark(installation).run(rounds);
     }
   }
@@ -51,6 +52,9 @@ public final class Benchmark {
     rates.print();
     if (Boolean.getBoolean("bench.large")) {
       new LargeUnion(installation, sender).compareWith(rates);
+    }
+    if (NATIONAL) {
+      new ManyUnions(installation, sender).measure();
     }
     installation.stopProduct();
     String keycloakHome = System.getProperty("bench.keycloak");

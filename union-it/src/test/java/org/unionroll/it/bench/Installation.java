@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.unionroll.it.harness.Child;
@@ -29,7 +28,6 @@ final class Installation implements AutoCloseable {
     Path folder = Scratch.folder("bench");
     Map<String, String> settings = setup.settings(folder, database.settings());
     settings.put("UNION_HEAP", HEAP);
-
     settings.put("UNION_JAVA_OPTIONS", System.getenv().getOrDefault("UNION_JAVA_OPTIONS", ""));
     server = Server.micro(folder, settings);
   }
@@ -40,16 +38,28 @@ final class Installation implements AutoCloseable {
 
   /** Empties every other union, because the floor too starts from an empty table. */
   TestUnion onlyUnion() {
+    execute(
+        "SET foreign_key_checks = 0",
+        "TRUNCATE student",
+        "TRUNCATE record_change",
+        "TRUNCATE headcount");
+    return emptyUnion();
+  }
+
+  void execute(String... commands) {
     try (Connection connection = database.connect();
         Statement statement = connection.createStatement()) {
-      statement.execute("SET foreign_key_checks = 0");
-      for (String table : List.of("student", "record_change", "headcount")) {
-        statement.execute("TRUNCATE " + table);
+      for (String command : commands) {
+        statement.execute(command);
       }
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
-    return emptyUnion();
+  }
+
+  /** With its indexes and free pages. */
+  long bytesOf(String table) {
+    return database.fileOf(table).toFile().length();
   }
 
   TestUnion emptyUnion() {

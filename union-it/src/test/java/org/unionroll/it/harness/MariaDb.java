@@ -62,6 +62,10 @@ public final class MariaDb implements AutoCloseable {
     return server;
   }
 
+  public Path fileOf(String table) {
+    return folder.resolve("data/unionroll/" + table + ".ibd");
+  }
+
   /** The settings that point the product at it. */
   public Map<String, String> settings() {
     return Map.of(
