@@ -2,7 +2,6 @@ package org.unionroll.it.bench;
 
 import java.nio.file.Path;
 import org.unionroll.it.bench.Rates.Way;
-import org.unionroll.it.harness.TestUnion;
 
 /** What "union bench" runs. docs/speed.md gives the method. */
 public final class Benchmark {
@@ -51,7 +50,7 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     rates.print();
     if (Boolean.getBoolean("bench.large")) {
-      new LargeUnion(installation, sender).compareWith(rates);
+      new LargeUnion(installation, sender).measure();
     }
     if (NATIONAL) {
       new ManyUnions(installation, sender).measure();
@@ -72,11 +71,8 @@ public final class Benchmark {
     for (int round = 1; round <= rounds; round++) {
       Report.progress("%s, round %d of %d", stage, round, rounds);
       rates.add(Way.FLOOR, floor.rate());
-      TestUnion byRest = installation.onlyUnion();
-      rates.add(Way.REST, sender.byRest(byRest, "created"));
-      rates.add(Way.RESEND, sender.byRest(byRest, "unchanged"));
-      TestUnion byFile = installation.onlyUnion();
-      rates.add(Way.FILE, sender.run(byFile, sender.upload(byFile)));
+      rates.addRest(sender, installation.onlyUnion());
+      rates.addFile(sender, installation.onlyUnion());
       rates.add(Way.SOAP, sender.bySoap(installation.onlyUnion()));
     }
     return rates;

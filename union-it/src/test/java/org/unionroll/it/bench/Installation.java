@@ -85,6 +85,8 @@ final class Installation implements AutoCloseable {
   @Override
   public void close() {
     server.close();
+    // The folder is kept for its logs, and the tables can take gigabytes.
+    execute("DROP DATABASE unionroll");
     database.close();
   }
 }

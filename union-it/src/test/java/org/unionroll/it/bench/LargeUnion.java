@@ -13,7 +13,9 @@ import org.unionroll.it.harness.Visitor;
 
 /** Compares a union ten times the size with a usual one, and sees what its file does to another. */
 final class LargeUnion {
-  static final int UNIONS = 4;
+  private static final int ROUNDS = 3;
+
+  static final int UNIONS = 4 * ROUNDS + 2;
 
   private static final Students STUDENTS = new Students(400_000);
   private static final int TRIES = 21;
@@ -28,23 +30,24 @@ final class LargeUnion {
     this.usualSender = usualSender;
   }
 
-  void compareWith(Rates usualRates) {
-    Report.progress("%nLoading %,d students as a file, and then by REST", STUDENTS.count());
-    Report.line("%-36s %9s %9s %7s", "", "40,000", "400,000", "ratio");
-    TestUnion byFile = installation.onlyUnion();
-    compare(
-        "File, records a second",
-        usualRates.median(Way.FILE),
-        sender.run(byFile, sender.upload(byFile)));
-    TestUnion large = installation.onlyUnion();
-    compare(
-        "REST, first load, records a second",
-        usualRates.median(Way.REST),
-        sender.byRest(large, "created"));
-    compare(
-        "REST, sent again, records a second",
-        usualRates.median(Way.RESEND),
-        sender.byRest(large, "unchanged"));
+  void measure() {
+    var usualRates = new Rates();
+    var largeRates = new Rates();
+    TestUnion large = null;
+    // The sizes take turns, so that a machine's changing pace affects both alike.
+    for (int round = 1; round <= ROUNDS; round++) {
+      Report.progress("Each size, round %d of %d", round, ROUNDS);
+      usualRates.addFile(usualSender, installation.onlyUnion());
+      largeRates.addFile(sender, installation.onlyUnion());
+      usualRates.addRest(usualSender, installation.onlyUnion());
+      large = installation.onlyUnion();
+      largeRates.addRest(sender, large);
+    }
+    Report.line(
+        "%n%-36s %9s %9s %7s", "Records a second, or milliseconds", "40,000", "400,000", "ratio");
+    for (Way way : List.of(Way.FILE, Way.REST, Way.RESEND)) {
+      compare(way.label(), usualRates.median(way), largeRates.median(way));
+    }
     TestUnion usual = installation.emptyUnion();
     usualSender.byRest(usual, "created");
 

@@ -38,10 +38,8 @@ final class ManyUnions {
     var rates = new Rates();
     var floor = new Floor(installation.database(), Benchmark.STUDENTS);
     for (int round = 0; round < REST_ROUNDS; round++) {
-      TestUnion union = installation.emptyUnion();
       rates.add(Way.FLOOR, floor.rate());
-      rates.add(Way.REST, usualSender.byRest(union, "created"));
-      rates.add(Way.RESEND, usualSender.byRest(union, "unchanged"));
+      rates.addRest(usualSender, installation.emptyUnion());
     }
     Report.line("%nOne more union, beside them all");
     rates.print();

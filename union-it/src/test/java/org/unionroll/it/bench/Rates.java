@@ -3,6 +3,7 @@ package org.unionroll.it.bench;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
+import org.unionroll.it.harness.TestUnion;
 
 /** Records a second for each way in, and each as a share of the floor's. */
 final class Rates {
@@ -23,6 +24,10 @@ final class Rates {
       this.label = label;
       this.target = target;
     }
+
+    String label() {
+      return label;
+    }
   }
 
   private final Map<Way, Series> rates = new EnumMap<>(Way.class);
@@ -30,6 +35,15 @@ final class Rates {
   void add(Way way, double rate) {
     rates.computeIfAbsent(way, none -> new Series()).add(rate);
     Report.progress("  %-28s %,8.0f", way.label, rate);
+  }
+
+  void addRest(Sender sender, TestUnion empty) {
+    add(Way.REST, sender.byRest(empty, "created"));
+    add(Way.RESEND, sender.byRest(empty, "unchanged"));
+  }
+
+  void addFile(Sender sender, TestUnion empty) {
+    add(Way.FILE, sender.run(empty, sender.upload(empty)));
   }
 
   double median(Way way) {
