@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.unionroll.Internal;
 import org.unionroll.feed.DryRuns;
 import org.unionroll.feed.Feed;
 import org.unionroll.feed.Import;
@@ -36,7 +37,11 @@ public class FilePreviews {
   @Inject private Snapshots snapshots;
 
   /** Each row's outcome by its line, and how many students a snapshot would find missing. */
-  public record Prediction(Map<Integer, Outcome> outcomes, int missing) {}
+  public record Prediction(Map<Integer, Outcome> outcomes, int missing, @Internal int moved) {
+    public Prediction(Map<Integer, Outcome> outcomes, int missing) {
+      this(outcomes, missing, 0);
+    }
+  }
 
   @TransactionAttribute(TransactionAttributeType.NOT_SUPPORTED)
   public Prediction predict(Claim claim) {
@@ -57,7 +62,7 @@ public class FilePreviews {
           if (file.isSnapshot()) {
             snapshots.deleteMissing(union, file);
           }
-          return new Prediction(outcomes, file.missing());
+          return new Prediction(outcomes, file.missing(), file.moved());
         });
   }
 
@@ -75,6 +80,7 @@ public class FilePreviews {
                 records,
                 records.stream().map(record -> prediction.outcomes().get(record.line())).toList()));
     file.addMissing(prediction.missing());
+    file.addMoved(prediction.moved());
   }
 
   private void takeAll(Import file, Consumer<List<RawRecord>> taker) {

@@ -7,6 +7,8 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.unionroll.installation.Readiness;
@@ -34,10 +36,27 @@ public class RetentionRun {
   public void tick() {
     try {
       if (readiness.isReady()) {
-        retention.inForce().forEach(this::applyIfDue);
+        forEachUnion(retention.inForce(), this::applyIfDue);
       }
     } catch (RuntimeException e) {
       LOG.log(Level.WARNING, "Retention could not be applied, and will be tried again", e);
+    }
+  }
+
+  /** One union's failure stops no other. */
+  static void forEachUnion(List<Safeguards> inForce, Consumer<Safeguards> work) {
+    for (Safeguards safeguards : inForce) {
+      try {
+        work.accept(safeguards);
+      } catch (RuntimeException e) {
+        LOG.log(
+            Level.WARNING,
+            e,
+            () ->
+                "Retention could not be applied to union "
+                    + safeguards.unionId()
+                    + ", and will be tried again");
+      }
     }
   }
 

@@ -17,7 +17,7 @@ import org.unionroll.upload.FileJobs;
 import org.unionroll.upload.FileUploads;
 import org.unionroll.upload.Received;
 
-/** What staff do with files. It adds the audit log to the services that the API uses too. */
+/** What staff do with files. Their uploads and downloads go in the audit log too. */
 @Stateless
 public class StaffFiles {
   @Inject private FileUploads uploads;
@@ -31,20 +31,20 @@ public class StaffFiles {
   public Received receive(
       Caller caller, RecordKind kind, ImportOptions options, InputStream content) {
     Received received = uploads.receive(caller, kind, options, content);
-    record(caller, Deed.FILE_UPLOADED, received.upload());
+    audit.record(caller, Deed.FILE_UPLOADED, received.upload().auditDetail());
     return received;
   }
 
   public void runNow(Caller caller, long importId) {
-    record(caller, Deed.FILE_RUN, uploads.runNow(caller, importId, false));
+    uploads.runNow(caller, importId, false);
   }
 
   public void confirmRemovals(Caller caller, long importId) {
-    record(caller, Deed.REMOVALS_CONFIRMED, uploads.runNow(caller, importId, true));
+    uploads.runNow(caller, importId, true);
   }
 
   public void cancel(Caller caller, long importId) {
-    record(caller, Deed.FILE_CANCELLED, uploads.cancel(caller, importId));
+    uploads.cancel(caller, importId);
   }
 
   /** Whether someone has asked for a waiting file to run now. */
@@ -54,14 +54,8 @@ public class StaffFiles {
   }
 
   public Download errorReport(Caller caller, long importId, SheetFormat format) {
-    record(caller, Deed.REPORT_DOWNLOADED, log.withReadableRows(caller, importId));
-    return reports.of(caller, importId, format);
-  }
-
-  private void record(Caller caller, Deed deed, Import upload) {
     audit.record(
-        caller,
-        deed,
-        "Import %d: %s".formatted(upload.id(), upload.kind().key().replace('_', ' ')));
+        caller, Deed.REPORT_DOWNLOADED, log.withReadableRows(caller, importId).auditDetail());
+    return reports.of(caller, importId, format);
   }
 }

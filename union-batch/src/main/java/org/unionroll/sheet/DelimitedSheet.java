@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
@@ -34,6 +35,7 @@ final class DelimitedSheet implements Sheet {
   private final Path file;
   private final Charset charset;
   private final Separator separator;
+  private OptionalInt cellsInOpenLastLine = OptionalInt.empty();
 
   private DelimitedSheet(Path file, Charset charset, Separator separator) {
     this.file = file;
@@ -68,14 +70,21 @@ final class DelimitedSheet implements Sheet {
   }
 
   @Override
+  public OptionalInt cellsInOpenLastLine() {
+    return cellsInOpenLastLine;
+  }
+
+  @Override
   public void read(Predicate<SheetRow> reader) throws IOException {
     CsvRecord previous = null;
+    CsvRecord lastLine = null;
     try (CsvReader<CsvRecord> records = records()) {
       // Each is handed on only when the next has come, which keeps the added line back.
       for (CsvRecord record : records) {
         if (previous != null && !rowOf(previous).map(reader::test).orElse(true)) {
           return;
         }
+        lastLine = previous;
         previous = record;
       }
     } catch (CsvParseException e) {
@@ -90,6 +99,10 @@ final class DelimitedSheet implements Sheet {
     }
     if (previous != null && !previous.getFields().equals(List.of(END))) {
       throw badQuote(previous.getStartingLineNumber(), "");
+    }
+    // A line end at the end of the file leaves a blank line before the added one.
+    if (lastLine != null && rowOf(lastLine).isPresent()) {
+      cellsInOpenLastLine = OptionalInt.of(lastLine.getFieldCount());
     }
   }
 
@@ -109,7 +122,7 @@ final class DelimitedSheet implements Sheet {
                     limits
                         .maxFieldSize(FileLimits.MAX_ROW_SIZE)
                         .maxRecordSize(FileLimits.MAX_ROW_SIZE)),
-            new FramedText(text, "\n" + END));
+            new FramedText(text, "\r\n" + END));
   }
 
   private Optional<SheetRow> rowOf(CsvRecord record) {

@@ -3,8 +3,10 @@ package org.unionroll.sheet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.unionroll.Internal;
 
 /** An uploaded table, whatever its format. It streams, and can be read more than once. */
 public interface Sheet {
@@ -13,6 +15,12 @@ public interface Sheet {
 
   /** What the sender should know about how it was read. Complete once it has been read. */
   List<String> notices();
+
+  /** How many cells its last line has, if that has no line end. Known once it has been read. */
+  @Internal
+  default OptionalInt cellsInOpenLastLine() {
+    return OptionalInt.empty();
+  }
 
   /** Gives the reader each row that is not blank, for as long as it answers true. */
   void read(Predicate<SheetRow> reader) throws IOException;

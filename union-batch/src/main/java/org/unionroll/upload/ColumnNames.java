@@ -21,10 +21,6 @@ final class ColumnNames {
     known = shape.fileFields().stream().map(Field::name).collect(Collectors.toUnmodifiableSet());
   }
 
-  boolean includes(String name) {
-    return known.contains(name);
-  }
-
   /** How many different fields these cells name. */
   int score(List<String> cells) {
     var found = new HashSet<String>();

@@ -14,7 +14,6 @@ import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Intakes;
 import org.unionroll.feed.RawRecord;
-import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
 import org.unionroll.sheet.FileLimits;
@@ -39,10 +38,13 @@ public class FileStore {
     var upload = new Import(caller, kind, Channel.FILE, table.header().headings(), clock.instant());
     upload.setOptions(options);
     upload.addWaiting(inspection.rows());
+    if (options.snapshot()) {
+      upload.weight().setEnding(table.ending());
+    }
     inspection.notices().forEach(upload::note);
     imports.add(upload);
     RecordShape shape = intakes.shapeOf(kind);
-    var intents = new Intent.Reader(shape, ReadingContext.of(caller.union(), clock));
+
     var held = new ArrayList<RawRecord>();
     var size = new AtomicInteger();
     try {
@@ -51,7 +53,7 @@ public class FileStore {
             held.add(table.header().recordOf(row));
             if (size.addAndGet(row.weight()) > FileLimits.MAX_ROW_SIZE
                 || held.size() == ROWS_HELD) {
-              rows.add(upload, shape, intents, held);
+              rows.add(upload, shape, held);
               held.clear();
               size.set(0);
             }
@@ -59,7 +61,7 @@ public class FileStore {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    rows.add(upload, shape, intents, held);
+    rows.add(upload, shape, held);
     jobs.add(upload);
     holds.holdIfDrastic(caller.union(), upload);
     return upload;

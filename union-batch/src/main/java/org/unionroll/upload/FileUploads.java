@@ -13,12 +13,17 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
+import org.unionroll.audit.AuditLog;
+import org.unionroll.audit.Deed;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Feed;
 import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportLog;
 import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Intakes;
@@ -46,6 +51,7 @@ public class FileUploads {
   @Inject private FileStore store;
   @Inject private WaitingRows rows;
   @Inject private FileJobs jobs;
+  @Inject private AuditLog audit;
   @Inject private Event<RunRequested> requests;
   @Inject private Clock clock;
 
@@ -61,6 +67,10 @@ public class FileUploads {
       turn.take();
       var context = ReadingContext.of(caller.union(), clock);
       Table table = Table.open(spool.file(), kind, intakes::shapeOf, context);
+      if (options.snapshot() && table.header().isOfErrorReport()) {
+        throw FileLimits.refusal(
+            "This is an error report, which lists only the rows that were rejected. As a snapshot it would remove everyone else. Send it as an ordinary file");
+      }
       Inspection inspection = Inspection.of(table, intakes.shapeOf(kind), context);
       if (options.dryRun()) {
         requireFewEnoughToPreview(inspection.rows());
@@ -82,12 +92,31 @@ public class FileUploads {
 
   /** The run starts once this has committed, after any file of the union that is running. */
   public Import runNow(Caller caller, long importId, boolean confirmRemovals) {
+    return run(caller, importId, confirmRemovals, Integer.MAX_VALUE);
+  }
+
+  /** Confirms the removals that a page showed, which may be fewer than there now are. */
+  @Internal
+  public Import confirm(Caller caller, long importId, int shown) {
+    return run(caller, importId, true, shown);
+  }
+
+  private Import run(Caller caller, long importId, boolean confirmRemovals, int shown) {
     // Looked at before the lock is taken, because a dry run keeps the lock until it ends.
     if (jobs.of(caller.union()).stream()
         .anyMatch(job -> job.importId() == importId && job.claim() != null)) {
       return imports.find(caller, importId);
     }
     Import upload = pending(caller, importId, Import.Status.RUNNING);
+    if (upload.removalsFeared() > shown) {
+      throw new Refusal(
+          Refusal.Kind.CONFLICT,
+          String.format(
+              Locale.UK,
+              "the file would now remove %,d current students, not %,d; look at it again before you confirm",
+              upload.removalsFeared(),
+              shown));
+    }
     if (upload.status() == Import.Status.HELD) {
       if (!confirmRemovals) {
         throw new Refusal(
@@ -101,6 +130,7 @@ public class FileUploads {
       upload.confirmRemovals();
     }
     jobs.runNow(caller.union(), importId);
+    record(caller, confirmRemovals ? Deed.REMOVALS_CONFIRMED : Deed.FILE_RUN, upload);
     requests.fire(new RunRequested());
     return upload;
   }
@@ -109,6 +139,8 @@ public class FileUploads {
   public Import preview(Caller caller, long importId) {
     Import file = pending(caller, importId);
     requireFewEnoughToPreview(file.total());
+    // Whoever asks for a preview becomes its sender, and so could read its rejected rows.
+    ImportLog.requireReadableRows(caller, file);
     Import preview = file.preview(caller, clock.instant());
     imports.add(preview);
     rows.copy(file, preview);
@@ -120,6 +152,7 @@ public class FileUploads {
   public Import cancel(Caller caller, long importId) {
     Import upload = pending(caller, importId);
     drop(caller.union(), upload);
+    record(caller, Deed.FILE_CANCELLED, upload);
     return upload;
   }
 
@@ -144,6 +177,10 @@ public class FileUploads {
   /** When a waiting file will run if nobody asks for it sooner. */
   public Instant dueAt(Union union, Import upload) {
     return NightSchedule.of(union).firstRunAfter(upload.receivedAt());
+  }
+
+  private void record(Caller caller, Deed deed, Import upload) {
+    audit.record(caller, deed, upload.auditDetail());
   }
 
   private void drop(Union union, Import file) {

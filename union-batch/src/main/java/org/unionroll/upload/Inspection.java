@@ -139,6 +139,10 @@ public final class Inspection {
             .filter(field -> missing.contains(field.name()))
             .map(Field::whenMissing)
             .collect(Collectors.toSet());
+    // Every row of an error report had an error once, and one that still has fails alone.
+    if (header.isOfErrorReport()) {
+      return reasons;
+    }
     shape.check(first, context).stream()
         .filter(error -> !alreadySaid.contains(error))
         .forEach(

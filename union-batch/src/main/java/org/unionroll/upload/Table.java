@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -20,6 +21,7 @@ import org.unionroll.feed.Reading;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
+import org.unionroll.feed.Weight;
 import org.unionroll.sheet.FileLimits;
 import org.unionroll.sheet.Sheet;
 import org.unionroll.sheet.SheetRow;
@@ -93,6 +95,15 @@ public final class Table {
 
   Header header() {
     return header;
+  }
+
+  /** Known once it has been read. */
+  Weight.Ending ending() {
+    OptionalInt cells = sheet.cellsInOpenLastLine();
+    if (cells.isEmpty()) {
+      return Weight.Ending.WHOLE;
+    }
+    return cells.getAsInt() < headerRow.cells().size() ? Weight.Ending.CUT : Weight.Ending.OPEN;
   }
 
   int headerLine() {

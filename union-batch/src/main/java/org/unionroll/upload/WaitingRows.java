@@ -1,16 +1,10 @@
 package org.unionroll.upload;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.unionroll.feed.Erasure;
 import org.unionroll.feed.Import;
-import org.unionroll.feed.Imports;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.RecordShape;
 import org.unionroll.feed.RowKeys;
@@ -29,12 +23,11 @@ public class WaitingRows {
   private static final String BETWEEN = OF_FILE + " AND line >= ? AND line <= ?";
 
   @Inject private BulkSql sql;
-  @Inject private Imports imports;
 
   /** Where a row is and how many characters it takes, without anything that it says. */
   public record Place(int line, int size) {}
 
-  void add(Import upload, RecordShape shape, Intent.Reader intents, List<RawRecord> records) {
+  void add(Import upload, RecordShape shape, List<RawRecord> records) {
     sql.insert(
         "waiting_row (import_id, " + COLUMNS + ")",
         records,
@@ -46,7 +39,7 @@ public class WaitingRows {
               upload.unionId(),
               keys.id(),
               keys.email(),
-              intents.of(record).name(),
+              Intent.of(record).name(),
               JsonText.ofTexts(record.cells()));
         });
   }
@@ -94,41 +87,5 @@ public class WaitingRows {
 
   void removeAll(Union union, long importId) {
     sql.update("DELETE" + OF_FILE, List.of(importId, union.id()));
-  }
-
-  /** Later rows of the upload that asked for the erasure still apply. */
-  void clearErased(@Observes Erasure erasure) {
-    clear(erasure, "id_key", erasure.traces().idKeys());
-    clear(erasure, "email_key", erasure.traces().emailKeys());
-  }
-
-  private void clear(Erasure erasure, String column, Set<String> keys) {
-    String rows =
-        " FROM waiting_row WHERE %s AND import_id + 0 <> ? AND %s IN %s"
-            .formatted(BulkSql.OF_UNION, column, BulkSql.LIST);
-    List<Long> scope = List.of(erasure.union().id(), erasure.importId());
-    Map<Long, List<Integer>> linesByFile =
-        sql
-            .selectIn(
-                "SELECT import_id, line" + rows,
-                scope,
-                keys,
-                row -> Map.entry(row.getLong(1), row.getInt(2)))
-            .stream()
-            .collect(
-                Collectors.groupingBy(
-                    Map.Entry::getKey,
-                    Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
-    // By line, so that a file whose upload commits meanwhile loses no row without being told.
-    linesByFile.forEach(
-        (importId, lines) -> {
-          sql.updateIn(
-              "DELETE" + OF_FILE + " AND line IN " + BulkSql.LIST,
-              List.of(importId, erasure.union().id()),
-              lines);
-          Import file = imports.of(erasure.union(), importId);
-          file.addWaiting(-lines.size());
-          file.noteRows("Rows were removed before they ran, because the person was erased", lines);
-        });
   }
 }

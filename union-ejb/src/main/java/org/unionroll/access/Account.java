@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.storage.EnumSets;
 import org.unionroll.tenant.Union;
@@ -54,14 +55,15 @@ public class Account {
   @Column(name = "link_provisional")
   private boolean linkProvisional;
 
+  /** The student whose address this was, until it is known who has it now. */
+  @Column(name = "former_uid")
+  private @Nullable Long formerUid;
+
   protected Account() {}
 
   Account(Union union, String email) {
-    if (!EmailAddress.isValid(email)) {
-      throw Refusal.invalid("that is not an e-mail address");
-    }
     this.unionId = union.id();
-    this.email = email;
+    this.email = checked(email);
     this.emailKey = Text.key(email);
   }
 
@@ -121,6 +123,7 @@ public class Account {
 
   public void linkTo(long uid) {
     studentUid = uid;
+    formerUid = null;
     linkProvisional = false;
   }
 
@@ -129,7 +132,33 @@ public class Account {
     linkProvisional = false;
   }
 
-  /** Whether the feed linked it by what the provider said earlier, which may since have changed. */
+  @Internal
+  public @Nullable Long formerUid() {
+    return formerUid;
+  }
+
+  /** Whether its permissions could fall to whoever is given its address next. */
+  @Internal
+  public boolean isAddressInDoubt() {
+    return formerUid != null && !permissions.isEmpty();
+  }
+
+  /**
+   * Takes an admin's word for where its holder's mail goes. It is linked to a student again only
+   * once they have followed a link sent there.
+   */
+  @Internal
+  public void settleAddress(String address) {
+    if (!usesSingleSignOn()) {
+      email = checked(address);
+      emailKey = Text.key(address);
+      emailVerified = false;
+    }
+    formerUid = null;
+    unlink();
+  }
+
+  /** Whether the feed linked it, and its holder has not signed in since. */
   public boolean isLinkProvisional() {
     return linkProvisional;
   }
@@ -153,5 +182,12 @@ public class Account {
 
   void setPasswordHash(String hash) {
     passwordHash = hash;
+  }
+
+  private static String checked(String email) {
+    if (!EmailAddress.isValid(email)) {
+      throw Refusal.invalid("that is not an e-mail address");
+    }
+    return email;
   }
 }

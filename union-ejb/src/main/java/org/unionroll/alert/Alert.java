@@ -22,7 +22,9 @@ public class Alert {
     FILE_HELD("A file has been held"),
     MANY_REJECTED("Many records were rejected"),
     MANY_REMOVED("Many students were removed"),
-    FEED_QUIET("The feed has gone quiet");
+    FEED_QUIET("The feed has gone quiet"),
+    MANY_CHANGED("Many students were changed"),
+    ACCOUNT_IN_DOUBT("An account with permissions needs checking");
 
     private final String heading;
 

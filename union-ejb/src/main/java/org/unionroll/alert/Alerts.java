@@ -33,9 +33,10 @@ public class Alerts {
     entities.persist(new Alert(union, kind, importId, message, clock.instant()));
   }
 
+  /** Leaves out those about one import, which say nothing of the feed as a whole. */
   public boolean wasRaisedSince(Union union, Alert.Kind kind, Instant time) {
     return new Listing<>(Alert.class, union.id())
-            .where("x.kind = :kind", "kind", kind)
+            .where("x.kind = :kind AND x.importId IS NULL", "kind", kind)
             .where("x.raisedAt >= :time", "time", time)
             .count(entities)
         > 0;

@@ -15,6 +15,7 @@ import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportSettled;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.Weight;
 import org.unionroll.safeguard.SafeguardSettings;
 import org.unionroll.safeguard.Safeguards;
 import org.unionroll.storage.BulkSql;
@@ -60,14 +61,34 @@ public class FeedWatch {
 
   void settled(@Observes ImportSettled event) {
     Import upload = event.upload();
-    if (upload.isDryRun()) {
-      return;
-    }
-    if (upload.channel() == Channel.FILE) {
+    if (!upload.isDryRun() && upload.channel() == Channel.FILE) {
       watchFile(event.union(), upload);
-    } else if (Channel.FEEDS.contains(upload.channel())
+    } else if (!upload.isDryRun()
+        && Channel.FEEDS.contains(upload.channel())
         && upload.failure() + upload.deleted() > 0) {
       watchRequests(event.union());
+    }
+    if (upload.moved() > 0) {
+      watchMoves(event.union(), upload);
+    }
+  }
+
+  /** A slipped column or a wrong query can cost students their vote without removing anyone. */
+  private void watchMoves(Union union, Import upload) {
+    Safeguards safeguards = settings.of(union);
+    if (upload.moved() <= safeguards.holdPeople()
+        || !safeguards.isTooMany(upload.moved(), headcounts.of(union, StudentStatus.CONFIRMED))) {
+      return;
+    }
+    String notice =
+        String.format(
+            Locale.UK,
+            "It changed the id, institution_email, programme or end date of %,d students",
+            upload.moved());
+    upload.note(notice);
+    if (!upload.isDryRun()) {
+      alerts.raise(
+          union, Alert.Kind.MANY_CHANGED, upload.id(), notice + ". If that is a mistake, undo it.");
     }
   }
 
@@ -80,8 +101,9 @@ public class FeedWatch {
           file.id(),
           String.format(
               Locale.UK,
-              "It would remove %,d current students, so none of it has been applied. Confirm it or cancel it.",
-              file.removalsFeared()));
+              "It would remove %,d current students%s, so none of it has been applied. Confirm it or cancel it.",
+              file.removalsFeared(),
+              circumstanceOf(file.weight())));
     } else if (file.status() != Import.Status.CANCELLED) {
       boolean bad =
           file.status() == Import.Status.FAILED || areMany(file.failure(), file.success());
@@ -140,6 +162,16 @@ public class FeedWatch {
               "In the last day, REST or SOAP has removed %,d students, and more may follow. If that is a mistake, undo those imports.",
               removed));
     }
+  }
+
+  private static String circumstanceOf(Weight weight) {
+    if (weight.isCutOff()) {
+      return " and seems to have been cut off";
+    }
+    return weight.earlier() == 0
+        ? ""
+        : String.format(
+            Locale.UK, ", after %,d that other files removed in the last day", weight.earlier());
   }
 
   private static boolean areMany(long rejected, long accepted) {

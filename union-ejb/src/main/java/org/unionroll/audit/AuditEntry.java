@@ -10,7 +10,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.access.Account;
+import org.unionroll.access.Developer;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
 
@@ -36,6 +38,9 @@ public class AuditEntry {
   @Column(name = "actor_email")
   private @Nullable String actorEmail;
 
+  @Column(name = "actor_app_id")
+  private @Nullable String actorAppId;
+
   @Enumerated(EnumType.STRING)
   private Deed deed;
 
@@ -58,6 +63,10 @@ public class AuditEntry {
     actorEmail = Text.key(actor.email());
   }
 
+  void attributeTo(Developer program) {
+    actorAppId = program.appId();
+  }
+
   void attributeToOperator() {
     byOperator = true;
   }
@@ -73,6 +82,12 @@ public class AuditEntry {
   /** Null for the operator, and for a person who has since been erased. */
   public @Nullable String actorEmail() {
     return actorEmail;
+  }
+
+  /** Set if it was done through the API. */
+  @Internal
+  public @Nullable String actorAppId() {
+    return actorAppId;
   }
 
   public Deed deed() {

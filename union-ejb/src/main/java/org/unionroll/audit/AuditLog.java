@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
 import org.unionroll.access.Caller;
+import org.unionroll.access.Developer;
 import org.unionroll.access.Right;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Listing;
@@ -38,9 +39,13 @@ public class AuditLog {
   }
 
   public void record(Caller caller, Deed deed, @Nullable Account subject, String detail) {
+
     var entry = new AuditEntry(caller.union(), clock.instant(), deed, subject, detail);
     Optional.ofNullable(caller.accountId())
         .flatMap(id -> accounts.withId(caller.union(), id))
+        .ifPresent(entry::attributeTo);
+    Optional.ofNullable(caller.developerId())
+        .map(id -> entities.find(Developer.class, id))
         .ifPresent(entry::attributeTo);
     entities.persist(entry);
   }

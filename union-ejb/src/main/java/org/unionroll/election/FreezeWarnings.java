@@ -2,6 +2,8 @@ package org.unionroll.election;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,8 +14,11 @@ import org.unionroll.dashboard.Overview;
 import org.unionroll.eligibility.Phrases;
 import org.unionroll.eligibility.Rulebooks;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.safeguard.SafeguardSettings;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
+import org.unionroll.student.Headcounts;
+import org.unionroll.student.StudentStatus;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Dates;
 
@@ -30,6 +35,24 @@ class FreezeWarnings {
       AND NOT EXISTS (SELECT 1 FROM student s WHERE r.id_key IS NULL AND s.email_key = r.email_key AND s.union_id = r.union_id AND s.updated_at > r.rejected_at)
       ) standing""";
 
+  private static final int RECENT_DAYS = 7;
+
+  /** An erased student's end date has gone, so every erasure by the feed counts. */
+  private static final String RECENTLY_REMOVED =
+      """
+      (SELECT DISTINCT s.uid FROM feed_import i JOIN record_change c ON c.import_id = i.id JOIN student s ON s.uid = c.subject
+      WHERE i.union_id = ? AND i.kind = 'STUDENTS' AND i.channel <> 'RETENTION' AND i.finished_at >= ?
+      AND i.rows_deleted + i.missing_deleted > 0 AND c.action IN ('DELETED', 'ERASED')
+      AND (s.state = 'ERASED' OR (s.state = 'DELETED' AND s.end_date >= ?))) removed""";
+
+  private static final String ENTERED_TWICE =
+      """
+      (SELECT 1 AS one FROM student WHERE union_id = ? AND state = 'SENT' AND end_date >= ?
+      GROUP BY name_key, dob HAVING COUNT(*) > 1) twice""";
+
+  @Inject private SafeguardSettings settings;
+  @Inject private Headcounts headcounts;
+  @Inject private Clock clock;
   @Inject private Dashboard dashboard;
   @Inject private Rulebooks rulebooks;
   @Inject private Queries queries;
@@ -59,6 +82,7 @@ class FreezeWarnings {
           "Rows stand rejected for %s, who may be missing from the register or out of date."
               .formatted(Phrases.counted(rejected, "student")));
     }
+    warnings.addAll(aboutTheRegister(union));
     long withNoRep =
         posts.stream().anyMatch(Post::isCourseRep)
             ? queries.count(
@@ -68,6 +92,27 @@ class FreezeWarnings {
       warnings.add(
           "There is no course rep's post for %s. Their programme or year is blank, or arrived after the posts were made."
               .formatted(Phrases.counted(withNoRep, "current student")));
+    }
+    return warnings;
+  }
+
+  private List<String> aboutTheRegister(Union union) {
+    var warnings = new ArrayList<String>();
+    LocalDate today = union.today(clock);
+    long since = clock.instant().minus(Duration.ofDays(RECENT_DAYS)).toEpochMilli();
+    long removed = queries.count(Sql.of(RECENTLY_REMOVED, union.id(), since, today));
+    if (settings
+        .of(union)
+        .isTooMany(removed, removed + headcounts.of(union, StudentStatus.CONFIRMED))) {
+      warnings.add(
+          "The feed has removed %s in the last %d days. If that was a mistake, undo it first."
+              .formatted(Phrases.counted(removed, "student"), RECENT_DAYS));
+    }
+    long twice = queries.count(Sql.of(ENTERED_TWICE, union.id(), today));
+    if (twice > 0) {
+      warnings.add(
+          "%s may be in the register twice, with one name and birth date under two ids, and so could vote twice. See Review."
+              .formatted(Phrases.counted(twice, "student")));
     }
     return warnings;
   }

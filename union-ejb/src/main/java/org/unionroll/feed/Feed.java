@@ -70,9 +70,10 @@ public class Feed {
   /** Applies the deletes that a snapshot implies, which are not among its rows. */
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
   public void deleteMissing(Union union, Import snapshot, List<RawRecord> deletes) {
+    List<Outcome> outcomes = intakes.of(snapshot.kind()).accept(union, snapshot, deletes);
     snapshot.addMissing(
         (int)
-            intakes.of(snapshot.kind()).accept(union, snapshot, deletes).stream()
+            outcomes.stream()
                 .filter(outcome -> outcome.effect() == Outcome.Effect.DELETED)
                 .count());
   }

@@ -1,6 +1,7 @@
 package org.unionroll.feed;
 
 import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -10,7 +11,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.access.Caller;
 import org.unionroll.text.JsonText;
 import org.unionroll.text.Text;
@@ -94,11 +97,10 @@ public class Import {
   @Column(name = "is_snapshot")
   private boolean snapshot;
 
-  @Column(name = "removals_confirmed")
-  private boolean removalsConfirmed;
+  @Embedded private Weight weight = new Weight();
 
-  @Column(name = "removals_feared")
-  private int removalsFeared;
+  @Column(name = "students_moved")
+  private int moved;
 
   @Column(name = "missing_deleted")
   private int missing;
@@ -146,7 +148,7 @@ public class Import {
     options.requireFit(kind, channel);
     dryRun = options.dryRun();
     snapshot = options.snapshot();
-    removalsConfirmed = options.removalsConfirmed();
+    weight.confirmAnyNumber(options.removalsConfirmed());
   }
 
   public boolean isDryRun() {
@@ -158,12 +160,23 @@ public class Import {
   }
 
   public boolean areRemovalsConfirmed() {
-    return removalsConfirmed;
+    return weight.isConfirmed();
   }
 
-  /** How many current students it was expected to remove, when it was held. */
+  @Internal
+  public Weight weight() {
+    return weight;
+  }
+
+  /** Its place in the order in which uploads were received. A preview stands in its file's. */
+  @Internal
+  public long moment() {
+    return previewOf == null ? id : previewOf;
+  }
+
+  /** How many current students it was expected to remove, when it was last weighed. */
   public int removalsFeared() {
-    return removalsFeared;
+    return weight.removals();
   }
 
   /** The waiting file of which this is a dry run. */
@@ -182,7 +195,8 @@ public class Import {
   /** A dry run of this file, whose rows have yet to be copied. */
   public Import preview(Caller asker, Instant now) {
     var preview = new Import(asker, kind, channel, columns(), now);
-    preview.setOptions(new ImportOptions(true, snapshot, removalsConfirmed));
+    preview.setOptions(new ImportOptions(true, snapshot, false));
+    preview.weight.copy(weight);
     preview.previewOf = id;
     preview.waiting = waiting;
     return preview;
@@ -194,6 +208,12 @@ public class Import {
 
   public @Nullable Long accountId() {
     return accountId;
+  }
+
+  @Internal
+  public boolean wasSentBy(Caller caller) {
+    return Objects.equals(developerId, caller.developerId())
+        && (developerId != null || Objects.equals(accountId, caller.accountId()));
   }
 
   public Instant receivedAt() {
@@ -251,8 +271,24 @@ public class Import {
     missing += students;
   }
 
+  /** How many students it gave another id, address, programme or end date. */
+  @Internal
+  public int moved() {
+    return moved;
+  }
+
+  @Internal
+  public void addMoved(int students) {
+    moved += students;
+  }
+
   public int changes() {
     return created + updated + deleted();
+  }
+
+  @Internal
+  public String auditDetail() {
+    return "Import %d: %s".formatted(id, kind.key().replace('_', ' '));
   }
 
   public List<String> notices() {
@@ -284,12 +320,14 @@ public class Import {
   public void hold(int removals) {
     status = Status.HELD;
     startedAt = null;
-    removalsFeared = removals;
+    weight.setRemovals(removals);
+    weight.confirmAnyNumber(false);
   }
 
+  /** Agrees to as many as it was last weighed at. */
   public void confirmRemovals() {
     status = Status.WAITING;
-    removalsConfirmed = true;
+    weight.confirmUpTo(weight.removals());
   }
 
   public void finish(Instant now) {

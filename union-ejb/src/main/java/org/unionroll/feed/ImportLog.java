@@ -6,8 +6,8 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Caller;
@@ -62,12 +62,17 @@ public class ImportLog {
   /** Finds an import for someone who is about to see its rejected rows. */
   public Import withReadableRows(Caller caller, long importId) {
     Import upload = imports.find(caller, importId);
+    requireReadableRows(caller, upload);
+    return upload;
+  }
+
+  @Internal
+  public static void requireReadableRows(Caller caller, Import upload) {
     if (!mayReadRows(caller, upload)) {
       throw new Refusal(
           Refusal.Kind.FORBIDDEN,
           "rejected rows are for their sender and for people who may see students and, in group joins, next of kin");
     }
-    return upload;
   }
 
   /** Commonest first. */
@@ -102,7 +107,7 @@ public class ImportLog {
   public static boolean mayReadRows(Caller caller, Import upload) {
     boolean mayHoldKin = upload.kind() == RecordKind.GROUP_JOINS;
     return (caller.can(Right.READ) && (!mayHoldKin || caller.can(Right.NEXT_OF_KIN)))
-        || (upload.developerId() == null && Objects.equals(upload.accountId(), caller.accountId()));
+        || upload.wasSentBy(caller);
   }
 
   private <T> Optional<T> withId(Caller caller, Class<T> type, long id) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.text.Text;
 
 /** A record's values in their standard spellings, with every error and warning found so far. */
@@ -93,6 +94,12 @@ public final class ParsedRecord<F extends Enum<F> & Described> {
   /** The fields to store. A null value clears its field. */
   public Map<F, @Nullable String> values() {
     return Collections.unmodifiableMap(values);
+  }
+
+  /** Those that it sent, with a value or blank. */
+  @Internal
+  public Set<F> fields() {
+    return Collections.unmodifiableSet(values.keySet());
   }
 
   public boolean hasFailed() {

@@ -6,7 +6,6 @@ import jakarta.inject.Inject;
 import jakarta.json.JsonArray;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,27 +63,22 @@ public class RejectedRows {
             "SELECT id_key, email_key FROM rejected_row WHERE import_id = ? AND union_id = ?",
             List.of(upload.id(), upload.unionId()),
             row -> new RowKeys(row.getString(1), row.getString(2)));
-    return Traces.of(rows.stream().map(RowKeys::id), rows.stream().map(RowKeys::email));
+    return Traces.ofRows(rows);
   }
 
-  /** Goes backwards, so that a person whom a later record erased is not kept. */
   void keep(Union union, Import upload, List<RawRecord> records, List<Outcome> outcomes) {
     if (outcomes.stream().allMatch(Outcome::succeeded)) {
       return;
     }
     RecordShape shape = intakes.shapeOf(upload.kind());
     List<String> columns = upload.columns();
-    var erasedLater = new ArrayList<Traces>();
-    var rows = new ArrayDeque<List<?>>();
-    for (int i = records.size() - 1; i >= 0; i--) {
+    var rows = new ArrayList<List<?>>();
+    for (int i = 0; i < records.size(); i++) {
       Outcome outcome = outcomes.get(i);
       RawRecord record = records.get(i);
-      RowKeys keys = shape.keysOf(record);
-      if (!outcome.erased().isEmpty()) {
-        erasedLater.add(outcome.erased());
-      } else if (!outcome.succeeded()
-          && erasedLater.stream().noneMatch(traces -> traces.include(keys))) {
-        rows.addFirst(
+      if (!outcome.succeeded() && !outcome.ofErasedPerson()) {
+        RowKeys keys = shape.keysOf(record);
+        rows.add(
             Arrays.asList(
                 upload.id(),
                 record.line(),
@@ -92,7 +86,7 @@ public class RejectedRows {
                 keys.id(),
                 keys.email(),
                 clock.millis(),
-                JsonText.ofTexts(cellsOf(record, columns)),
+                JsonText.ofTexts(cellsOf(record, columns, shape)),
                 jsonOf(outcome.errors())));
       }
     }
@@ -102,34 +96,25 @@ public class RejectedRows {
         row -> row);
   }
 
-  void clearErased(@Observes Erasure erasure) {
-    List<Long> union = List.of(erasure.union().id());
-    sql.updateIn(
-        "DELETE FROM rejected_row WHERE union_id = ? AND id_key IN " + BulkSql.LIST,
-        union,
-        erasure.traces().idKeys());
-    sql.updateIn(
-        "DELETE FROM rejected_row WHERE union_id = ? AND email_key IN " + BulkSql.LIST,
-        union,
-        erasure.traces().emailKeys());
-  }
-
   void clearOld(@Observes Housekeeping sweep) {
     sql.update(
         "DELETE FROM rejected_row WHERE rejected_at < ?",
         List.of(sweep.now().minus(KEPT_FOR).toEpochMilli()));
   }
 
-  private static List<String> cellsOf(RawRecord record, List<String> columns) {
+  /** A required field that was left out is blank, to be filled in. */
+  private static List<String> cellsOf(RawRecord record, List<String> columns, RecordShape shape) {
     if (!record.cells().isEmpty()) {
       return record.cells();
     }
+    List<String> required =
+        shape.fields().stream().filter(Field::isRequired).map(Field::name).toList();
     return columns.stream()
         .map(
             name ->
                 record.values().get(name) instanceof RawValue.Plain plain
                     ? Text.excerpt(plain.text(), MAX_CELL)
-                    : "")
+                    : required.contains(name) ? "" : Columns.NOT_SENT)
         .toList();
   }
 

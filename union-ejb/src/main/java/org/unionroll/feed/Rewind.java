@@ -38,7 +38,9 @@ public final class Rewind {
     CHANGED_SINCE,
     ERASED,
     /** Their former id, address, card or identity now belongs to another student. */
-    KEY_TAKEN;
+    KEY_TAKEN,
+    /** A later upload has sent them, and agreed with what the undone one said. */
+    SENT_SINCE;
 
     public String key() {
       return Text.key(name());

@@ -1,11 +1,13 @@
 package org.unionroll.feed;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.text.Text;
 
 /** The ids and e-mail addresses, as match keys, by which a person can be found in stored rows. */
@@ -14,6 +16,11 @@ public record Traces(Set<String> idKeys, Set<String> emailKeys) {
 
   public static Traces of(Stream<@Nullable String> ids, Stream<@Nullable String> emails) {
     return new Traces(keys(ids), keys(emails));
+  }
+
+  @Internal
+  public static Traces ofRows(Collection<RowKeys> rows) {
+    return of(rows.stream().map(RowKeys::id), rows.stream().map(RowKeys::email));
   }
 
   public static Traces ofAll(List<Traces> all) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.unionroll.Internal;
 import org.unionroll.tenant.Union;
 
 /** An undo in progress: what it reverses, and whom it has had to skip. */
@@ -18,6 +19,7 @@ public final class Undoing {
   private final Import into;
   private final Set<Long> importIds;
   private final History history;
+  private final OtherUploads others;
   private final Map<Long, Rewind.Skip> skipped = new TreeMap<>();
 
   /** Puts one kind of record back. The caller holds a transaction and the union's lock. */
@@ -27,7 +29,15 @@ public final class Undoing {
     void undo(Undoing undoing);
   }
 
+  /** As if no other upload had sent anyone unchanged. */
   public Undoing(Union union, Import into, Set<Long> importIds, History history) {
+    this(union, into, importIds, history, OtherUploads.NONE);
+  }
+
+  @Internal
+  public Undoing(
+      Union union, Import into, Set<Long> importIds, History history, OtherUploads others) {
+    this.others = others;
     this.union = union;
     this.into = into;
     this.importIds = importIds;
@@ -44,7 +54,11 @@ public final class Undoing {
 
   /** Hands over the whole history of everyone whom the imports changed, some at a time. */
   public void inBatches(Consumer<Map<Long, List<Change>>> restorer) {
-    List<Long> subjects = history.subjectsOf(union, importIds);
+    inBatches(history.subjectsOf(union, importIds), restorer);
+  }
+
+  @Internal
+  public void inBatches(List<Long> subjects, Consumer<Map<Long, List<Change>>> restorer) {
     for (int start = 0; start < subjects.size(); start += SUBJECTS_HELD) {
       List<Long> batch = subjects.subList(start, Math.min(start + SUBJECTS_HELD, subjects.size()));
       restorer.accept(
@@ -56,12 +70,23 @@ public final class Undoing {
   /** Empty if the subject must be skipped, which is then noted. */
   public Optional<Rewind.Target> targetOf(
       long subject, Rewind.Version now, Map<Long, List<Change>> histories) {
-    Rewind.Result result = Rewind.of(now, histories.getOrDefault(subject, List.of()), importIds);
-    if (result instanceof Rewind.Target target) {
-      return Optional.of(target);
+    List<Change> changes = histories.getOrDefault(subject, List.of());
+    Rewind.Result result = Rewind.of(now, changes, importIds);
+    if (!(result instanceof Rewind.Target target)) {
+      skip(subject, (Rewind.Skip) result);
+      return Optional.empty();
     }
-    skip(subject, (Rewind.Skip) result);
-    return Optional.empty();
+    long first =
+        changes.stream()
+            .map(Change::importId)
+            .filter(importIds::contains)
+            .findFirst()
+            .orElse(into.id());
+    if (others.forbid(subject, first, target.version().deleted() && !now.deleted())) {
+      skip(subject, Rewind.Skip.SENT_SINCE);
+      return Optional.empty();
+    }
+    return Optional.of(target);
   }
 
   /** Counts one that has gone back, and gives the action for its history. */

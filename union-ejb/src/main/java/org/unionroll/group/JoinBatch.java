@@ -56,11 +56,7 @@ final class JoinBatch {
     }
     accepted.add(
         new MembershipTable.Joined(
-            student.uid(),
-            type,
-            MembershipStatus.ACTIVE,
-            record.value(JoinField.CREATE_USER_EMAIL),
-            kin));
+            student.uid(), type, MembershipStatus.ACTIVE, ErasedSenders.senderOf(record), kin));
     statuses.put(new MembershipTable.Place(student.uid(), club.id()), MembershipStatus.ACTIVE);
     remember(student.havingJoined(club.id()));
     return Outcome.of(Outcome.Effect.CREATED, student.uid(), record);

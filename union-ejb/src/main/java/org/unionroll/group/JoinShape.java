@@ -46,9 +46,10 @@ final class JoinShape implements RecordShape {
     return parse(record, context).errors();
   }
 
-  /** Not by create_user_email: erasing a club's secretary must not lose other people's joins. */
+  /** The address is the sender's, and lets their erasure find it in other people's joins. */
   @Override
   public RowKeys keysOf(RawRecord record) {
-    return RowKeys.of(record.text(JoinField.UNIV_ID.key()), null);
+    return RowKeys.of(
+        record.text(JoinField.UNIV_ID.key()), record.text(JoinField.CREATE_USER_EMAIL.key()));
   }
 }

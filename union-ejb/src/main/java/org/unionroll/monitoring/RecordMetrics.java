@@ -10,6 +10,8 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.metrics.Metadata;
 import org.eclipse.microprofile.metrics.Tag;
 import org.unionroll.feed.Channel;
@@ -39,6 +41,10 @@ public class RecordMetrics {
           add(channel, kind, result, 0);
         }
       }
+    }
+    for (RecordKind kind : List.of(RecordKind.STUDENTS, RecordKind.PROGRAMMES)) {
+      Stream.of(Outcome.Effect.UPDATED, Outcome.Effect.UNCHANGED, Outcome.Effect.DELETED)
+          .forEach(result -> add(Channel.UNDO, kind, result, 0));
     }
   }
 

@@ -7,8 +7,11 @@ import java.sql.SQLException;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.access.Permission;
 import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.EnumSets;
 import org.unionroll.storage.KeyIndex;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
@@ -17,7 +20,7 @@ import org.unionroll.text.Text;
 @ApplicationScoped
 class AccountRows {
   private static final String COLUMNS =
-      "id, email, email_verified, student_uid, permissions, sso_key";
+      "id, email, email_verified, student_uid, permissions, sso_key, former_uid, link_provisional, password_hash IS NOT NULL";
   private static final KeyIndex BY_ADDRESS = new KeyIndex("account", "account_email", "email_key");
 
   @Inject private BulkSql sql;
@@ -27,8 +30,19 @@ class AccountRows {
       String emailKey,
       boolean verified,
       @Nullable Long studentUid,
-      boolean hasPermissions,
-      boolean usesSingleSignOn) {}
+      Set<Permission> permissions,
+      boolean usesSingleSignOn,
+      @Nullable Long formerUid,
+      boolean provisional,
+      boolean hasPassword) {
+    boolean hasPermissions() {
+      return !permissions.isEmpty();
+    }
+
+    boolean isAdmin() {
+      return permissions.contains(Permission.ADMIN);
+    }
+  }
 
   /** Never gives a single sign-on account. */
   List<Row> withAddresses(Union union, Collection<String> emailKeys) {
@@ -39,19 +53,43 @@ class AccountRows {
     return having(union, "student_uid", uids);
   }
 
+  List<Row> formerlyOf(Union union, Collection<Long> uids) {
+    return having(union, "former_uid", uids);
+  }
+
+  List<Row> staffOf(Union union) {
+    return sql.select(
+        "SELECT " + COLUMNS + " FROM account WHERE union_id = ? AND permissions <> ''",
+        List.of(union.id()),
+        AccountRows::rowOf);
+  }
+
   List<Row> unlinked(Union union, Collection<Long> ids) {
     return having(union, "id", ids).stream().filter(row -> row.studentUid() == null).toList();
   }
 
   void link(Union union, Map<Long, Long> uidByAccount) {
     sql.batch(
-        "UPDATE account SET student_uid = ?, link_provisional = (sso_key IS NOT NULL) WHERE union_id = ? AND id = ?",
+        "UPDATE account SET student_uid = ?, link_provisional = (sso_key IS NOT NULL OR (permissions <> '' AND (former_uid IS NULL OR link_provisional))), former_uid = NULL WHERE union_id = ? AND id = ?",
         uidByAccount.entrySet(),
         link -> List.of(link.getValue(), union.id(), link.getKey()));
   }
 
-  void unlinkAndUnverify(Union union, List<Row> rows) {
-    change("UPDATE account SET student_uid = NULL, email_verified = FALSE", union, rows);
+  /** Parts each account from its student. One that was not linked was never theirs for certain. */
+  void detach(Union union, Map<Row, Long> uidByAccount) {
+    sql.batch(
+        "UPDATE account SET student_uid = NULL, former_uid = ?, link_provisional = ? WHERE union_id = ? AND id = ?",
+        uidByAccount.entrySet(),
+        each ->
+            List.of(
+                each.getValue(),
+                each.getKey().provisional() || each.getKey().studentUid() == null ? 1 : 0,
+                union.id(),
+                each.getKey().id()));
+  }
+
+  void reinstate(Union union, List<Row> rows) {
+    change("UPDATE account SET former_uid = NULL, link_provisional = FALSE", union, rows);
   }
 
   void delete(Union union, List<Row> rows) {
@@ -76,8 +114,11 @@ class AccountRows {
         Text.key(row.getString(2)),
         row.getBoolean(3),
         row.getObject(4, Long.class),
-        !row.getString(5).isEmpty(),
-        row.getString(6) != null);
+        EnumSets.split(Permission.class, row.getString(5)),
+        row.getString(6) != null,
+        row.getObject(7, Long.class),
+        row.getBoolean(8),
+        row.getBoolean(9));
   }
 
   private static String where(String column) {

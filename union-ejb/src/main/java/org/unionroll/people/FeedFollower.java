@@ -5,19 +5,16 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Predicate;
-import org.unionroll.audit.AuditLog;
-import org.unionroll.feed.Erasure;
-import org.unionroll.feed.Traces;
-import org.unionroll.mail.MailFolder;
+import java.util.stream.Collectors;
+import org.unionroll.alert.Alert;
+import org.unionroll.alert.Alerts;
+import org.unionroll.eligibility.Phrases;
 import org.unionroll.people.AccountRows.Row;
-import org.unionroll.sso.SsoAttribute;
 import org.unionroll.student.Student;
 import org.unionroll.student.StudentField;
 import org.unionroll.student.StudentsChanged;
@@ -28,49 +25,60 @@ import org.unionroll.text.Text;
 @ApplicationScoped
 class FeedFollower {
   @Inject private AccountRows accounts;
-  @Inject private SsoClaims claims;
+  @Inject private AccountCloser closer;
   @Inject private SsoMatching matching;
   @Inject private PasswordLinks links;
-  @Inject private AuditLog audit;
-  @Inject private MailFolder mail;
+  @Inject private Alerts alerts;
 
   void follow(@Observes StudentsChanged change) {
     Union union = change.union();
-    if (!change.gaveUpAddress().isEmpty()) {
-      // Whoever now reads that mailbox could reset the password, so no account there is spared.
-      close(
-          union,
-          change.gaveUpAddress().keySet(),
-          new Traces(Set.of(), Set.copyOf(change.gaveUpAddress().values())),
-          row -> false);
-    }
-    var addressByUid = new HashMap<Long, String>();
+    detach(union, change.addresses().lost());
+    closer.closeForLeavers(union, change.gaveUpAddress());
     var uidByAddress = new HashMap<String, Long>();
     for (Student student : change.students()) {
       String address = Text.keyOrNull(student.value(StudentField.INSTITUTION_EMAIL));
       if (address != null) {
-        addressByUid.put(student.uid(), address);
         uidByAddress.put(address, student.uid());
       }
     }
-    addressByUid.keySet().removeAll(change.created());
-    // The old address may go to someone else, so it must be proved afresh before it links again.
-    List<Row> outdated =
-        accounts.ofStudents(union, addressByUid.keySet()).stream()
-            .filter(
-                row ->
-                    !row.usesSingleSignOn()
-                        && !row.emailKey().equals(addressByUid.get(row.studentUid())))
-            .toList();
-    accounts.unlinkAndUnverify(union, outdated);
-
     var wanted = new LinkedHashMap<>(matching.awaiting(union, change.students()));
+    var theirsAgain = new ArrayList<Row>();
+    int inDoubt = 0;
     for (Row row : accounts.withAddresses(union, uidByAddress.keySet())) {
-      if (row.verified() && row.studentUid() == null) {
-        wanted.put(row.id(), requireNonNull(uidByAddress.get(row.emailKey())));
+      Long uid = requireNonNull(uidByAddress.get(row.emailKey()));
+      if (row.formerUid() != null && !uid.equals(row.formerUid())) {
+        inDoubt += row.hasPermissions() && change.addresses().wasGained(row.emailKey()) ? 1 : 0;
+      } else if (row.verified() && row.studentUid() == null) {
+        wanted.put(row.id(), uid);
+      } else if (row.formerUid() != null) {
+        theirsAgain.add(row);
       }
     }
+    accounts.reinstate(union, theirsAgain);
     linkFirstComers(union, wanted);
+    if (inDoubt > 0) {
+      alerts.raise(
+          union,
+          Alert.Kind.ACCOUNT_IN_DOUBT,
+          null,
+          "The university has given a different student the address of %s with permissions. No password link goes to it until an admin confirms or changes the address, under People."
+              .formatted(Phrases.counted(inDoubt, "account")));
+    }
+  }
+
+  /** An address that a student has lost may go to anyone, as may the links in its mailbox. */
+  private void detach(Union union, Map<String, Long> uidByAddress) {
+    if (uidByAddress.isEmpty()) {
+      return;
+    }
+    accounts.detach(
+        union,
+        accounts.withAddresses(union, uidByAddress.keySet()).stream()
+            .filter(row -> row.formerUid() == null)
+            .collect(
+                Collectors.toMap(
+                    row -> row, row -> requireNonNull(uidByAddress.get(row.emailKey())))));
+    links.withdraw(union, uidByAddress.keySet());
   }
 
   /** A student has one account at most. */
@@ -79,41 +87,5 @@ class FeedFollower {
     accounts.ofStudents(union, uidByAccount.values()).forEach(row -> taken.add(row.studentUid()));
     uidByAccount.values().removeIf(uid -> !taken.add(uid));
     accounts.link(union, uidByAccount);
-  }
-
-  /**
-   * A student's second or former address may be an officer's mailbox, which passes from holder to
-   * holder. So an account with permissions closes only if it is linked to the student.
-   */
-  void erase(@Observes Erasure erasure) {
-    close(erasure.union(), erasure.uids(), erasure.traces(), Row::hasPermissions);
-  }
-
-  /** Closes the students' own accounts, and the unlinked ones that bear these traces. */
-  private void close(Union union, Set<Long> uids, Traces traces, Predicate<Row> spared) {
-    var closing = new HashSet<>(accounts.ofStudents(union, uids));
-    closing.addAll(claimants(union, Set.of(SsoAttribute.STUDENT_ID), traces.idKeys()));
-    claimants(union, Set.of(SsoAttribute.EPPN, SsoAttribute.MAIL), traces.emailKeys()).stream()
-        .filter(spared.negate())
-        .forEach(closing::add);
-    var addresses = new HashSet<>(traces.emailKeys());
-    closing.forEach(row -> addresses.add(row.emailKey()));
-    for (Row row : accounts.withAddresses(union, addresses)) {
-      if (traces.emailKeys().contains(row.emailKey())
-          && row.studentUid() == null
-          && !spared.test(row)) {
-        closing.add(row);
-      } else if (!closing.contains(row)) {
-        addresses.remove(row.emailKey());
-      }
-    }
-    accounts.delete(union, List.copyOf(closing));
-    links.withdraw(union, addresses);
-    audit.forget(union, addresses);
-    mail.forget(union, addresses);
-  }
-
-  private List<Row> claimants(Union union, Set<SsoAttribute> attributes, Set<String> keys) {
-    return accounts.unlinked(union, claims.holders(union, attributes, keys));
   }
 }

@@ -45,4 +45,19 @@ enum Occasion {
                 link);
     return new Letter(to, subject + ": " + union.name(), body);
   }
+
+  /** Goes in place of a link, so that the page can answer the same for every address. */
+  static Letter refusal(Union union, String to) {
+    String body =
+        """
+        Hello,
+
+        Someone, probably you, asked %s for a password link.
+
+        None can be sent yet. The account at this address has permissions, and the university
+        has since taken the address from its student. Ask the union's staff to check the account.
+        """
+            .formatted(union.name());
+    return new Letter(to, "Your address must be checked first: " + union.name(), body);
+  }
 }

@@ -71,12 +71,18 @@ public class PasswordLinks {
     }
     throttle.count(union.id(), clientAddress, THROTTLED_AS);
     Optional<Account> account = accounts.withEmail(union, email);
+    if (account.filter(Account::isAddressInDoubt).isPresent()) {
+      mailer.send(union, Occasion.refusal(union, account.get().email()));
+      return;
+    }
     // To the address as it is held: another spelling with the same key might be another mailbox.
     send(
         union,
         site,
         account.map(Account::email).orElseGet(() -> Text.key(email)),
-        account.isPresent() ? Occasion.RESET : Occasion.REGISTRATION);
+        account.filter(found -> found.formerUid() == null).isPresent()
+            ? Occasion.RESET
+            : Occasion.REGISTRATION);
   }
 
   /** Gives back the link, which is as good as the account's password. */
@@ -102,6 +108,10 @@ public class PasswordLinks {
     String email =
         addressOf(union, token)
             .orElseThrow(() -> Refusal.invalid("this link has expired or has already been used"));
+    accounts
+        .withEmail(union, email)
+        .filter(found -> found.formerUid() != null)
+        .ifPresent(found -> retire(found));
     Account account = accounts.withEmailOrNew(union, email);
     accounts.setVerifiedPassword(union, account, hash);
     studentAccounts.link(union, account);
@@ -118,6 +128,15 @@ public class PasswordLinks {
   public void clearExpired(@Observes Housekeeping sweep) {
     sql.update(
         "DELETE FROM password_link WHERE expires_at < ?", List.of(sweep.now().toEpochMilli()));
+  }
+
+  /** Whoever reads a student's former mailbox may be someone new, and starts with nothing. */
+  private void retire(Account account) {
+    if (account.isAddressInDoubt()) {
+      throw Refusal.invalid("this address may have changed hands; ask the union to confirm it");
+    }
+    entities.remove(account);
+    entities.flush();
   }
 
   private String send(Union union, SiteAddress site, String email, Occasion occasion) {

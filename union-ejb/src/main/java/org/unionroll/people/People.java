@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Objects;
 import java.util.Set;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
@@ -56,6 +57,7 @@ public class People {
           Refusal.Kind.CONFLICT,
           "that address already has an account; find it in the list to change its permissions");
     }
+    account.settleAddress(account.email());
     accounts.setPermissions(caller.union(), account, permissions);
     audit.record(
         caller, Deed.PERSON_INVITED, account, "Permissions: " + AuditLog.list(permissions));
@@ -71,6 +73,24 @@ public class People {
         "From " + AuditLog.list(account.permissions()) + " to " + AuditLog.list(permissions);
     accounts.setPermissions(caller.union(), account, permissions);
     audit.record(caller, Deed.PERMISSIONS_CHANGED, account, change);
+  }
+
+  /** Confirms, or changes, the address of an account whose student has lost it. */
+  @Internal
+  public void settleAddress(Caller caller, long id, String typedEmail) {
+    Account account = findInTurn(caller, id);
+    if (!account.isAddressInDoubt()) {
+      throw new Refusal(Refusal.Kind.CONFLICT, "that account's address is no longer in doubt");
+    }
+    String email = account.usesSingleSignOn() ? account.email() : Text.clean(typedEmail);
+    boolean same = Text.key(email).equals(Text.key(account.email()));
+    if (!same && accounts.withEmail(caller.union(), email).isPresent()) {
+      throw new Refusal(
+          Refusal.Kind.CONFLICT,
+          "that address already has an account; give that one the permissions, and remove this one");
+    }
+    account.settleAddress(email);
+    audit.record(caller, Deed.ADDRESS_SETTLED, account, same ? "Confirmed" : "Changed");
   }
 
   public void remove(Caller caller, long id) {

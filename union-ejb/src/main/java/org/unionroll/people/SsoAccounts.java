@@ -132,6 +132,14 @@ public class SsoAccounts {
    */
   private static void relink(
       SsoSettings settings, Account account, Candidates candidates, boolean changed) {
+    Long former = account.formerUid();
+    if (former != null
+        && !settings.identifier().isLifelong()
+        && candidates.areAllOtherThan(former)) {
+      throw new Refusal(
+          Refusal.Kind.UNAUTHENTICATED,
+          "this sign-in was another student's, and its account here must be checked by the union first");
+    }
     Long uid = account.studentUid();
     if (uid != null && candidates.uids().contains(uid)) {
       account.linkTo(uid);

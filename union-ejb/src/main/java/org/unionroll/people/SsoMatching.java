@@ -54,6 +54,7 @@ class SsoMatching {
             .toList();
     List<Long> waiting =
         accounts.unlinked(union, claims.holders(union, Set.of(matchBy), keys)).stream()
+            .filter(row -> row.formerUid() == null)
             .map(AccountRows.Row::id)
             .toList();
     List<SsoClaim> held = claims.ofAccounts(union, waiting);

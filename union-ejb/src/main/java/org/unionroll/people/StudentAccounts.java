@@ -32,7 +32,7 @@ public class StudentAccounts {
 
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
   public void link(Union union, Account account) {
-    if (account.isEmailVerified() && account.studentUid() == null) {
+    if (account.isEmailVerified() && account.studentUid() == null && account.formerUid() == null) {
       StudentListing.all(union)
           .where("x.emailKey = :email", "email", Text.key(account.email()))
           .where("NOT EXISTS (SELECT a FROM Account a WHERE a.studentUid = x.uid)")

@@ -103,6 +103,10 @@ public class Platform {
   public Appointment addAdmin(Operator operator, SiteAddress site, long unionId, String email) {
     Union union = find(operator, unionId).union();
     Account account = accounts.withEmailOrNew(union, email);
+    if (account.formerUid() != null) {
+      account.settleAddress(account.email());
+      audit.recordForOperator(union, Deed.ADDRESS_SETTLED, account, "Confirmed");
+    }
     Set<Permission> permissions = EnumSet.of(Permission.ADMIN);
     permissions.addAll(account.permissions());
     accounts.setPermissions(union, account, permissions);

@@ -8,14 +8,18 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.unionroll.feed.Change;
 import org.unionroll.feed.Change.Action;
 import org.unionroll.feed.Change.Difference;
+import org.unionroll.feed.LaterWord;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.Outcome.Effect;
 import org.unionroll.feed.ParsedRecord;
+import org.unionroll.feed.RowKeys;
+import org.unionroll.feed.Spoken;
 import org.unionroll.text.Text;
 
 /** The programmes that one batch can touch, to which its records are applied in order. */
@@ -26,12 +30,16 @@ final class Catalogue {
   private final Function<String, Programme> newProgramme;
   private final long importId;
   private final Instant now;
+  private final LaterWord later;
+  private final Spoken spoken = new Spoken();
 
   Catalogue(
       List<Programme> stored,
       Function<String, Programme> newProgramme,
       long importId,
-      Instant now) {
+      Instant now,
+      LaterWord later) {
+    this.later = later;
     stored.forEach(programme -> byId.put(programme.idKey(), programme));
     this.newProgramme = newProgramme;
     this.importId = importId;
@@ -56,12 +64,23 @@ final class Catalogue {
     return changes;
   }
 
+  Spoken spoken() {
+    return spoken;
+  }
+
   private Effect delete(String key, ParsedRecord<ProgrammeField> record) {
     Programme programme = byId.get(key);
     if (programme == null) {
       record.warn("No programme has this id, so there was nothing to delete");
+      spoken.ofNobody(new RowKeys(key, null));
+      return Effect.UNCHANGED;
     }
-    if (programme == null || !programme.isActive()) {
+    spoken.of(programme.number(), Set.of(ProgrammeField.RECORD_TYPE));
+    if (!programme.isActive()) {
+      return Effect.UNCHANGED;
+    }
+    if (later.hasSentState(programme.number())) {
+      record.warn(LaterWord.KEPT);
       return Effect.UNCHANGED;
     }
     programme.setActive(false);
@@ -72,17 +91,39 @@ final class Catalogue {
   private Effect store(String key, ParsedRecord<ProgrammeField> record) {
     boolean isNew = !byId.containsKey(key);
     Programme programme = byId.computeIfAbsent(key, newProgramme);
-    List<Difference> differences = programme.assign(record.values());
+    long number = programme.number();
+    spoken.of(number, record.fields());
+    var values = new HashMap<>(record.values());
+    values.keySet().removeIf(field -> later.hasSent(number, field));
+    List<Difference> differences = programme.assign(values);
     if (isNew) {
       note(programme, Action.CREATED, differences);
+      later
+          .removerOf(number, new RowKeys(key, null), false)
+          .ifPresent(
+              remover -> {
+                programme.setActive(false);
+                changes.add(new Change(number, remover, now, Action.DELETED, List.of()));
+                record.warn(LaterWord.KEPT);
+              });
       return Effect.CREATED;
     }
-    if (programme.isActive() && differences.isEmpty()) {
+    boolean returning = !programme.isActive() && !later.hasSentState(number);
+    if ((!programme.isActive() && !returning) || differs(record, programme)) {
+      record.warn(LaterWord.KEPT);
+    }
+    if (!returning && differences.isEmpty()) {
       return Effect.UNCHANGED;
     }
-    note(programme, programme.isActive() ? Action.UPDATED : Action.RESTORED, differences);
-    programme.setActive(true);
+    note(programme, returning ? Action.RESTORED : Action.UPDATED, differences);
+    programme.setActive(programme.isActive() || returning);
     return Effect.UPDATED;
+  }
+
+  private static boolean differs(ParsedRecord<ProgrammeField> record, Programme programme) {
+    return ProgrammeField.STORED.stream()
+        .filter(record.fields()::contains)
+        .anyMatch(field -> !Objects.equals(record.value(field), programme.value(field)));
   }
 
   private void note(Programme programme, Action action, List<Difference> differences) {

@@ -7,19 +7,22 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unionroll.feed.History;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Intake;
+import org.unionroll.feed.LaterWord;
+import org.unionroll.feed.Mentions;
 import org.unionroll.feed.Outcome;
-import org.unionroll.feed.ParsedRecord;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
+import org.unionroll.feed.Traces;
 import org.unionroll.storage.Numbers;
 import org.unionroll.tenant.Union;
-import org.unionroll.text.Text;
 
 /** Applies a batch of programme records. */
 @ApplicationScoped
@@ -27,6 +30,7 @@ public class ProgrammeIntake implements Intake {
   @PersistenceContext private EntityManager entities;
   @Inject private Numbers numbers;
   @Inject private History history;
+  @Inject private Mentions mentions;
   @Inject private Event<ProgrammesChanged> announcements;
   @Inject private Clock clock;
 
@@ -44,28 +48,34 @@ public class ProgrammeIntake implements Intake {
   public List<Outcome> accept(Union union, Import into, List<RawRecord> records) {
     var context = ReadingContext.of(union, clock);
     var parsed = records.stream().map(raw -> ProgrammeShape.parse(raw, context)).toList();
+    Traces keys =
+        Traces.of(parsed.stream().map(record -> record.value(ProgrammeField.ID)), Stream.of());
+    List<Programme> stored = load(union, keys.idKeys());
+    LaterWord later =
+        mentions.isOvertaken(into)
+            ? mentions.after(
+                union,
+                into,
+                stored.stream().map(Programme::number).collect(Collectors.toSet()),
+                keys)
+            : LaterWord.NONE;
     var catalogue =
         new Catalogue(
-            load(union, parsed),
+            stored,
             key -> new Programme(union, numbers.next(Numbers.Sequence.PROGRAMME_NUMBER), key),
             into.id(),
-            clock.instant());
+            clock.instant(),
+            later);
     List<Outcome> outcomes = parsed.stream().map(catalogue::apply).toList();
     catalogue.changed().forEach(entities::persist);
     entities.flush();
     history.add(union, kind(), catalogue.changes());
+    mentions.add(into, catalogue.spoken());
     announcements.fire(new ProgrammesChanged(union, catalogue.changed()));
     return outcomes;
   }
 
-  private List<Programme> load(Union union, List<ParsedRecord<ProgrammeField>> records) {
-    List<String> keys =
-        records.stream()
-            .map(record -> record.value(ProgrammeField.ID))
-            .filter(Objects::nonNull)
-            .map(Text::key)
-            .distinct()
-            .toList();
+  private List<Programme> load(Union union, Set<String> keys) {
     if (keys.isEmpty()) {
       return List.of();
     }
@@ -74,7 +84,7 @@ public class ProgrammeIntake implements Intake {
             "SELECT p FROM Programme p WHERE p.unionId = :unionId AND p.idKey IN :keys",
             Programme.class)
         .setParameter("unionId", union.id())
-        .setParameter("keys", keys)
+        .setParameter("keys", List.copyOf(keys))
         .getResultList();
   }
 }

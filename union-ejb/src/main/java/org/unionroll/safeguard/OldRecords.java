@@ -27,6 +27,7 @@ public class OldRecords {
     sql.update(
         "DELETE FROM record_change WHERE import_id <= ? AND changed_at < ?",
         List.of(lastImport, oldest));
+    sql.update("DELETE FROM former_key WHERE import_id <= ?", List.of(lastImport));
     sql.update("DELETE FROM undo_skip WHERE import_id <= ?", List.of(lastImport));
     sql.update("DELETE FROM audit_entry WHERE happened_at < ?", List.of(oldest));
     sql.update("DELETE FROM alert WHERE raised_at < ?", List.of(oldest));

@@ -24,6 +24,7 @@ public class BulkSql {
   public static final String OF_UNION = "union_id + 0 = ?";
 
   private static final int MAX_LIST = 1000;
+  private static final int MAX_JOINED = 8;
 
   /** Keeps a statement well inside MariaDB's default packet of 16 MB. */
   private static final int MAX_CHARACTERS = 1_000_000;
@@ -67,10 +68,16 @@ public class BulkSql {
     return found;
   }
 
-  /** The rows of queries that have the same columns, in one round trip. */
+  /** The rows of queries that have the same columns, several to a round trip. */
   public <T> List<T> selectAll(List<Sql> queries, RowReader<T> reader) {
-    Sql all = Sql.join(" UNION ALL ", queries);
-    return queries.isEmpty() ? List.of() : select(all.text(), all.parameters(), reader);
+    var found = new ArrayList<T>();
+    for (int start = 0; start < queries.size(); start += MAX_JOINED) {
+      Sql some =
+          Sql.join(
+              " UNION ALL ", queries.subList(start, Math.min(start + MAX_JOINED, queries.size())));
+      found.addAll(select(some.text(), some.parameters(), reader));
+    }
+    return found;
   }
 
   public void update(String sql, List<?> parameters) {

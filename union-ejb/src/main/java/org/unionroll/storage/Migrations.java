@@ -17,6 +17,7 @@ public final class Migrations {
     Flyway.configure(Migrations.class.getClassLoader())
         .dataSource(new Database())
         .locations("classpath:db/migration")
+        .javaMigrations(new WhoAndWhenBackfill())
         .failOnMissingLocations(true)
         .ignoreMigrationPatterns(new String[0])
         .placeholders(

@@ -7,13 +7,26 @@ import org.unionroll.feed.Import;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.tenant.Union;
 
-/** The circumstances in which one batch of an import is applied. */
-record Batch(long unionId, long importId, boolean isFile, Instant now, ReadingContext context) {
+/**
+ * The circumstances in which one batch of an import is applied.
+ *
+ * @param moment the import's place in the order in which uploads were received
+ */
+record Batch(
+    long unionId,
+    long importId,
+    long moment,
+    boolean isFile,
+    boolean isSnapshot,
+    Instant now,
+    ReadingContext context) {
   static Batch of(Union union, Import into, Clock clock) {
     return new Batch(
         union.id(),
         into.id(),
+        into.moment(),
         into.channel() == Channel.FILE,
+        into.isSnapshot(),
         clock.instant(),
         ReadingContext.of(union, clock));
   }

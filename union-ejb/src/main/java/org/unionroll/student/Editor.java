@@ -20,7 +20,7 @@ record Editor(Batch batch, Holders holders, Edits edits) {
         }
         differences.add(new Change.Difference(field.key(), before, entry.getValue()));
         student.set(field, entry.getValue());
-        edits.fieldChanged(student, field);
+        edits.fieldChanged(student, field, before);
       }
     }
     if (!differences.isEmpty()) {
@@ -30,9 +30,16 @@ record Editor(Batch batch, Holders holders, Edits edits) {
   }
 
   void note(Student student, Change.Action action, List<Change.Difference> differences) {
+    note(student, batch.importId(), action, differences);
+  }
+
+  /** Under another import, so that undoing that import reverses it. */
+  void note(
+      Student student, long importId, Change.Action action, List<Change.Difference> differences) {
+    var change = new Change(student.uid(), importId, batch.now(), action, differences);
     student.touch(batch.now());
     edits.changed.add(student);
-    edits.history.add(
-        new Change(student.uid(), batch.importId(), batch.now(), action, differences));
+    edits.history.add(change);
+    FormerKey.in(change).forEach(holders::addFormer);
   }
 }

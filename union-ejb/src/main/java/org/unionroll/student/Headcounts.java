@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -25,6 +26,10 @@ public class Headcounts {
 
   /** Students who are counted together. */
   record Group(Student.State state, String endDate) {
+    boolean isCurrent(LocalDate today) {
+      return state == Student.State.SENT && !LocalDate.parse(endDate).isBefore(today);
+    }
+
     /** The erased are in none. */
     static @Nullable Group of(Student student) {
       return student.state() == Student.State.ERASED

@@ -1,164 +1,132 @@
 package org.unionroll.student;
 
 import static java.util.Objects.requireNonNull;
-import static org.unionroll.student.StudentField.ADDITIONAL_IDENTITIES;
-import static org.unionroll.student.StudentField.ALTERNATE_EMAIL_ADDRESS;
-import static org.unionroll.student.StudentField.DOB;
-import static org.unionroll.student.StudentField.FORENAME;
-import static org.unionroll.student.StudentField.ID;
-import static org.unionroll.student.StudentField.INSTITUTION_EMAIL;
-import static org.unionroll.student.StudentField.LIBRARY_CARD;
 
-import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.unionroll.feed.ParsedRecord;
-import org.unionroll.feed.ReadingContext;
-import org.unionroll.text.Text;
 
-/** Decides whom a record is about, and fails it if applying it could merge two people. */
+/**
+ * Decides who is who, and does nothing else. A duplicate can be merged later, but two people merged
+ * cannot be parted, so where only one key matches, the birth date and the names decide.
+ */
 final class Matching {
-  private static final String ID_TAKEN = "INVALID: univ_id ID is already registered with the union";
-  private static final String EMAIL_TAKEN =
-      "INVALID_USER.EMAIL : User email Your email address is already registered with the union";
+  private Matching() {}
 
-  /**
-   * Whom a record is about.
-   *
-   * @param student null if nobody in the register
-   * @param formerHolder someone who has left, whose address now goes to a new student
-   */
-  record Match(@Nullable Student student, @Nullable Student formerHolder) {
-    static final Match NOBODY = new Match(null, null);
-
-    static Match of(Student student) {
-      return new Match(student, null);
-    }
+  /** Whom a record is about, or why it fails. */
+  enum Verdict {
+    NOBODY,
+    ID_HOLDER,
+    EMAIL_HOLDER,
+    /** A delete of an id that the e-mail's holder has since left behind. */
+    OLD_ENROLMENT,
+    /** Someone new, to whom the e-mail's holder gives it up. */
+    NEWCOMER,
+    ID_TAKEN,
+    EMAIL_TAKEN,
+    BOTH_TAKEN,
+    ID_LOST_ZEROS
   }
 
-  private final Holders holders;
-  private final ReadingContext context;
-  private final Predicate<Student> namedByThisUpload;
+  /** A stored student who has one of a record's keys. */
+  interface Holder {
+    long uid();
 
-  Matching(Holders holders, ReadingContext context, Predicate<Student> namedByThisUpload) {
-    this.holders = holders;
-    this.context = context;
-    this.namedByThisUpload = namedByThisUpload;
+    Sighting sighting();
+
+    /** Whether they have a claim to their address: as a rule, whether they are current. */
+    boolean isStaying();
+
+    boolean usedToHave(StudentField field, String key);
+
+    /** Whether this upload has already stored them. */
+    boolean isSettled();
+
+    /** The upload's other records that have their id or address, deletes aside. */
+    List<Sighting> otherRecords();
   }
 
-  Match match(ParsedRecord<StudentField> record, Instruction instruction) {
-    Match match = find(record, instruction);
-    String id = record.value(ID);
-    if (instruction == Instruction.STORE) {
-      rejectClashes(record, match);
-    } else if (id != null
-        && holders.of(UniqueKey.ID, id) == null
-        && !context.idPattern().admits(id)) {
-      // Someone stored before the pattern was set can still be deleted by their id.
-      record.reject(ID, StudentRules.ID_FAILS_PATTERN);
-    }
-    return match;
-  }
-
-  private Match find(ParsedRecord<StudentField> record, Instruction instruction) {
-    String id = record.value(ID);
-    Student byId = holders.of(UniqueKey.ID, id);
-    Student byEmail = holders.of(UniqueKey.EMAIL, record.value(INSTITUTION_EMAIL));
-    if (byId != null) {
-      if (byEmail != null && byEmail.uid() != byId.uid()) {
-        record.reject(ID, ID_TAKEN);
-        record.reject(INSTITUTION_EMAIL, EMAIL_TAKEN);
+  static Verdict of(
+      Instruction instruction, Sighting record, @Nullable Holder byId, @Nullable Holder byEmail) {
+    if (byId != null && byEmail != null) {
+      if (byId.uid() == byEmail.uid()) {
+        return Verdict.ID_HOLDER;
       }
-      return Match.of(byId);
+      boolean addressPassedOn =
+          instruction != Instruction.STORE
+              && byId.usedToHave(StudentField.INSTITUTION_EMAIL, requireNonNull(record.email()));
+      return addressPassedOn ? Verdict.ID_HOLDER : Verdict.BOTH_TAKEN;
+    }
+    if (byId != null) {
+      return byIdAlone(instruction, record, byId);
     }
     if (byEmail == null) {
-      return Match.NOBODY;
+      return Verdict.NOBODY;
     }
-    return id == null ? Match.of(byEmail) : withAnotherId(record, instruction, id, byEmail);
+    String id = record.id();
+    return id == null ? Verdict.EMAIL_HOLDER : byEmailAlone(instruction, record, id, byEmail);
   }
 
-  private Match withAnotherId(
-      ParsedRecord<StudentField> record, Instruction instruction, String id, Student holder) {
-    if (hasLostZeros(id, requireNonNull(holder.value(ID)))) {
-      record.reject(
-          ID,
-          "INVALID: id was damaged by a spreadsheet, which dropped its leading zeros; format the column as text and export it again");
-      return Match.of(holder);
+  /** Whether a row that cannot be applied, or is not being applied, speaks of this person. */
+  static boolean isAbout(Sighting row, Sighting person) {
+    if (row.hasIdOf(person)) {
+      return row.hasEmailOf(person) || row.differencesFrom(person).size() <= 1;
     }
-    if (namedByThisUpload.test(holder) || instruction == Instruction.PERMANENT_DELETE) {
-      return emailTaken(record);
+    return row.hasEmailOf(person) && row.agreesInDobAndForename(person);
+  }
+
+  private static Verdict byIdAlone(Instruction instruction, Sighting record, Holder holder) {
+    Sighting stored = holder.sighting();
+    if (instruction != Instruction.STORE && record.email() == null) {
+      return Verdict.ID_HOLDER;
+    }
+    if (record.differencesFrom(stored).size() > 1) {
+      return Verdict.ID_TAKEN;
+    }
+    if (instruction != Instruction.STORE || record.agreesInForename(stored)) {
+      return Verdict.ID_HOLDER;
+    }
+    // Twins share a surname and a birth date, so the rest of the upload has a say.
+    boolean sentAsThemselves =
+        holder.isSettled()
+            || othersAbout(holder)
+                .filter(other -> !other.hasEmailOf(record) && !other.agreesInForename(record))
+                .anyMatch(other -> other.hasEmailOf(stored) || other.agreesInForename(stored));
+    return sentAsThemselves ? Verdict.ID_TAKEN : Verdict.ID_HOLDER;
+  }
+
+  private static Verdict byEmailAlone(
+      Instruction instruction, Sighting record, String id, Holder holder) {
+    Sighting stored = holder.sighting();
+    if (hasLostZeros(id, requireNonNull(stored.id()))) {
+      return Verdict.ID_LOST_ZEROS;
+    }
+    if (instruction != Instruction.STORE && holder.usedToHave(StudentField.ID, id)) {
+      return Verdict.OLD_ENROLMENT;
+    }
+    if (holder.isSettled() || instruction == Instruction.PERMANENT_DELETE) {
+      return Verdict.EMAIL_TAKEN;
     }
     if (instruction == Instruction.TEMP_DELETE) {
-      record.warn("The student was found by institution_email, and has a different id");
-      return Match.of(holder);
+      return Verdict.EMAIL_HOLDER;
     }
-    if (!differs(record, holder, DOB) || !differs(record, holder, FORENAME)) {
-      return Match.of(holder);
+    if (record.agreesInDobAndForename(stored)) {
+      return othersAbout(holder).anyMatch(other -> other.hasIdOf(stored))
+          ? Verdict.EMAIL_TAKEN
+          : Verdict.EMAIL_HOLDER;
     }
-    return holder.status(context.today()) == StudentStatus.CONFIRMED
-        ? emailTaken(record)
-        : new Match(null, holder);
+    return holder.isStaying() || othersAbout(holder).findAny().isPresent()
+        ? Verdict.EMAIL_TAKEN
+        : Verdict.NEWCOMER;
   }
 
-  private void rejectClashes(ParsedRecord<StudentField> record, Match match) {
-    String email = record.value(INSTITUTION_EMAIL);
-    if (!record.hasFailed(INSTITUTION_EMAIL)
-        && isTaken(UniqueKey.ALTERNATE_EMAIL, email, record, match)) {
-      record.reject(INSTITUTION_EMAIL, EMAIL_TAKEN);
-    }
-    String alternate = record.value(ALTERNATE_EMAIL_ADDRESS);
-    if (isTaken(UniqueKey.EMAIL, alternate, record, match)
-        || isTaken(UniqueKey.ALTERNATE_EMAIL, alternate, record, match)) {
-      record.reject(
-          ALTERNATE_EMAIL_ADDRESS,
-          "INVALID: user alternate email addr already exists in the system");
-    }
-    if (isTaken(UniqueKey.CARD, record.value(LIBRARY_CARD), record, match)) {
-      record.reject(
-          LIBRARY_CARD, "INVALID: user library card is already registered with the union");
-    }
-    for (Identity identity : Identity.listOf(record.value(ADDITIONAL_IDENTITIES))) {
-      Long holder = holders.uidOf(identity);
-      if (holder != null && !is(match.student(), holder)) {
-        record.reject(
-            ADDITIONAL_IDENTITIES,
-            "Additional identity: id = %s for provider = %s already exists within the union"
-                .formatted(identity.id(), identity.provider()));
-      }
-    }
-  }
-
-  private boolean isTaken(
-      UniqueKey key, @Nullable String value, ParsedRecord<StudentField> record, Match match) {
-    Student holder = holders.of(key, value);
-    if (holder == null || is(match.student(), holder.uid())) {
-      return false;
-    }
-    boolean beingGivenUp =
-        key != UniqueKey.CARD
-            && is(match.formerHolder(), holder.uid())
-            && Objects.equals(
-                Text.keyOrNull(value), Text.keyOrNull(record.value(INSTITUTION_EMAIL)));
-    return !beingGivenUp;
-  }
-
-  private static Match emailTaken(ParsedRecord<StudentField> record) {
-    record.reject(INSTITUTION_EMAIL, EMAIL_TAKEN);
-    return Match.NOBODY;
-  }
-
-  private static boolean is(@Nullable Student student, long uid) {
-    return student != null && student.uid() == uid;
-  }
-
-  private static boolean differs(
-      ParsedRecord<StudentField> record, Student student, StudentField field) {
-    String sent = record.value(field);
-    return sent != null && !Text.key(sent).equals(Text.keyOrNull(student.value(field)));
+  private static Stream<Sighting> othersAbout(Holder holder) {
+    Sighting stored = holder.sighting();
+    return holder.otherRecords().stream().filter(other -> isAbout(other, stored));
   }
 
   private static boolean hasLostZeros(String sent, String stored) {
     int lost = stored.length() - sent.length();
-    return lost > 0 && Text.key(stored).equals("0".repeat(lost) + Text.key(sent));
+    return lost > 0 && stored.equals("0".repeat(lost) + sent);
   }
 }

@@ -2,7 +2,6 @@ package org.unionroll.student;
 
 import static java.util.Objects.requireNonNull;
 import static org.unionroll.student.StudentField.ALTERNATE_EMAIL_ADDRESS;
-import static org.unionroll.student.StudentField.ID;
 import static org.unionroll.student.StudentField.INSTITUTION_EMAIL;
 
 import java.util.EnumMap;
@@ -10,55 +9,65 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongSupplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Change.Action;
 import org.unionroll.feed.Change.Difference;
+import org.unionroll.feed.LaterWord;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.Outcome.Effect;
 import org.unionroll.feed.ParsedRecord;
-import org.unionroll.feed.Traces;
-import org.unionroll.student.Matching.Match;
 import org.unionroll.student.Student.State;
 
 /** The students whom one batch can touch. Its records are applied here, in order, in memory. */
 final class Register {
+  private static final Set<StudentField> STATE_ALONE = Set.of(StudentField.RECORD_TYPE);
+
   private final Batch batch;
+  private final LaterWord later;
   private final Editor editor;
   private final LongSupplier newUid;
-  private final Matching matching;
+  private final Finder finder;
   private final Set<Student> named = new HashSet<>();
   private final Edits edits = new Edits();
 
-  Register(Batch batch, Holders holders, LongSupplier newUid) {
+  Register(Batch batch, Surroundings around, LongSupplier newUid) {
     this.batch = batch;
-    this.editor = new Editor(batch, holders, edits);
+    this.later = around.later();
+    this.editor = new Editor(batch, around.holders(), edits);
     this.newUid = newUid;
-    this.matching =
-        new Matching(
-            holders,
-            batch.context(),
+    this.finder =
+        new Finder(
+            batch,
+            around,
             student -> named.contains(student) || student.lastFileId() == batch.importId());
   }
 
-  Outcome apply(ParsedRecord<StudentField> record) {
-    Instruction instruction = Instruction.of(record.raw());
-    Match match = matching.match(record, instruction);
+  Outcome apply(Incoming incoming) {
+    ParsedRecord<StudentField> record = incoming.record();
+    Finder.Match match = finder.find(incoming);
     Student student = match.student();
+    Map<StudentField, @Nullable String> values = newestOf(record, student);
+    if (incoming.instruction() == Instruction.STORE) {
+      new Clashes(editor.holders(), match, values).reject(record);
+    }
     if (record.hasFailed()) {
       return Outcome.of(Effect.REJECTED, student == null ? null : student.uid(), record);
     }
-    return switch (instruction) {
-      case STORE ->
-          student == null ? create(record, match.formerHolder()) : update(record, student);
-      case TEMP_DELETE -> student == null ? nobodyToDelete(record) : delete(record, student);
-      case PERMANENT_DELETE ->
-          (student == null ? nobodyToDelete(record) : erase(record, student))
-              .erasing(
-                  Traces.of(
-                      Stream.of(record.value(ID)), Stream.of(record.value(INSTITUTION_EMAIL))));
+    if (student == null) {
+      return incoming.instruction() == Instruction.STORE
+          ? create(incoming, match.formerHolder())
+          : nobodyToDelete(incoming);
+    }
+    if (match.verdict() == Matching.Verdict.OLD_ENROLMENT) {
+      return Outcome.of(Effect.UNCHANGED, student.uid(), record);
+    }
+    return switch (incoming.instruction()) {
+      case STORE -> update(incoming, student, values);
+      case TEMP_DELETE -> delete(record, student);
+      case PERMANENT_DELETE -> erase(incoming, student);
     };
   }
 
@@ -66,7 +75,20 @@ final class Register {
     return editor;
   }
 
-  private Outcome create(ParsedRecord<StudentField> record, @Nullable Student formerHolder) {
+  /** The record's values, less those that a later upload has sent. */
+  private Map<StudentField, @Nullable String> newestOf(
+      ParsedRecord<StudentField> record, @Nullable Student student) {
+    if (student == null || !later.fields().containsKey(student.uid())) {
+      return record.values();
+    }
+    var values = new EnumMap<StudentField, @Nullable String>(StudentField.class);
+    values.putAll(record.values());
+    values.keySet().removeIf(field -> later.hasSent(student.uid(), field));
+    return values;
+  }
+
+  private Outcome create(Incoming incoming, @Nullable Student formerHolder) {
+    ParsedRecord<StudentField> record = incoming.record();
     if (formerHolder != null) {
       takeAddressFrom(formerHolder);
       record.warn(
@@ -78,24 +100,46 @@ final class Register {
     // The first values are not copied: each is still in the record, or in the change that replaced
     // it.
     editor.note(student, Action.CREATED, List.of());
-    markNamed(student);
+    markNamed(student, record);
+    later
+        .removerOf(student.uid(), incoming.sighting().keys(), false)
+        .ifPresent(importId -> removeAsLaterSaid(student, importId, record));
     return Outcome.of(Effect.CREATED, student.uid(), record);
   }
 
-  private Outcome update(ParsedRecord<StudentField> record, Student student) {
-    List<Difference> differences = editor.assign(student, record.values());
-    boolean returning = student.state() == State.DELETED;
-    markNamed(student);
+  private Outcome update(
+      Incoming incoming, Student student, Map<StudentField, @Nullable String> values) {
+    ParsedRecord<StudentField> record = incoming.record();
+    Optional<Long> remover =
+        later.removerOf(student.uid(), incoming.sighting().keys(), isCurrent(student));
+    boolean deleted = student.state() == State.DELETED;
+    boolean returning = deleted && !later.hasSentState(student.uid()) && remover.isEmpty();
+    List<Difference> differences = editor.assign(student, values);
+    markNamed(student, record);
+    if ((deleted && !returning)
+        || (values.size() < record.values().size() && differs(record, student))) {
+      record.warn(LaterWord.KEPT);
+    }
     if (differences.isEmpty() && !returning) {
       return Outcome.of(Effect.UNCHANGED, student.uid(), record);
     }
-    student.setState(State.SENT);
+    if (returning) {
+      student.setState(State.SENT);
+    }
     editor.note(student, returning ? Action.RESTORED : Action.UPDATED, differences);
+    if (isCurrent(student)) {
+      remover.ifPresent(importId -> removeAsLaterSaid(student, importId, record));
+    }
     return Outcome.of(Effect.UPDATED, student.uid(), record);
   }
 
   private Outcome delete(ParsedRecord<StudentField> record, Student student) {
+    edits.spoken.of(student.uid(), STATE_ALONE);
     if (student.state() == State.DELETED) {
+      return Outcome.of(Effect.UNCHANGED, student.uid(), record);
+    }
+    if (later.hasSentState(student.uid())) {
+      record.warn(LaterWord.KEPT);
       return Outcome.of(Effect.UNCHANGED, student.uid(), record);
     }
     student.setState(State.DELETED);
@@ -103,24 +147,41 @@ final class Register {
     return Outcome.of(Effect.DELETED, student.uid(), record);
   }
 
-  private Outcome erase(ParsedRecord<StudentField> record, Student student) {
-    Traces traces =
-        Traces.of(
-            Stream.of(student.value(ID)),
-            Stream.of(student.value(INSTITUTION_EMAIL), student.value(ALTERNATE_EMAIL_ADDRESS)));
+  private Outcome erase(Incoming incoming, Student student) {
+    edits.erased.add(ErasedPerson.of(incoming, student));
     editor.assign(student, blank(StudentField.STORED));
     student.setState(State.ERASED);
-    edits.erased.add(student.uid());
     editor.note(student, Action.ERASED, List.of());
-    return Outcome.of(Effect.DELETED, student.uid(), record).erasing(traces);
+    return Outcome.of(Effect.DELETED, student.uid(), incoming.record());
   }
 
-  private static Outcome nobodyToDelete(ParsedRecord<StudentField> record) {
-    record.warn("No student has this id or institution_email, so there was nobody to delete");
-    return Outcome.of(Effect.UNCHANGED, null, record);
+  private Outcome nobodyToDelete(Incoming incoming) {
+    if (incoming.instruction() == Instruction.PERMANENT_DELETE) {
+      edits.erased.add(ErasedPerson.unknown(incoming));
+    } else {
+      edits.spoken.ofNobody(incoming.sighting().keys());
+    }
+    incoming
+        .record()
+        .warn("No student has this id or institution_email, so there was nobody to delete");
+    return Outcome.of(Effect.UNCHANGED, null, incoming.record());
+  }
+
+  private void removeAsLaterSaid(
+      Student student, long importId, ParsedRecord<StudentField> record) {
+    student.setState(State.DELETED);
+    editor.note(student, importId, Action.DELETED, List.of());
+    record.warn(LaterWord.KEPT);
   }
 
   private void takeAddressFrom(Student holder) {
+    // Only a snapshot that omits them takes the address of someone current.
+    if (isCurrent(holder)) {
+      holder.setState(State.DELETED);
+      editor.note(holder, Action.DELETED, List.of());
+      edits.spoken.of(holder.uid(), STATE_ALONE);
+      edits.missing.add(holder);
+    }
     boolean heldTwice =
         Objects.equals(UniqueKey.EMAIL.of(holder), UniqueKey.ALTERNATE_EMAIL.of(holder));
     var fields =
@@ -128,15 +189,27 @@ final class Register {
             ? List.of(INSTITUTION_EMAIL, ALTERNATE_EMAIL_ADDRESS)
             : List.of(INSTITUTION_EMAIL);
     edits.gaveUpAddress.put(holder.uid(), requireNonNull(UniqueKey.EMAIL.of(holder)));
+    edits.spoken.of(holder.uid(), Set.copyOf(fields));
     editor.note(holder, Action.UPDATED, editor.assign(holder, blank(fields)));
   }
 
-  private void markNamed(Student student) {
+  private void markNamed(Student student, ParsedRecord<StudentField> record) {
     named.add(student);
+    edits.spoken.of(student.uid(), record.fields());
     if (batch.isFile() && student.lastFileId() != batch.importId()) {
       student.setLastFileId(batch.importId());
       edits.namedByFile.add(student);
     }
+  }
+
+  private boolean isCurrent(Student student) {
+    return student.status(batch.context().today()) == StudentStatus.CONFIRMED;
+  }
+
+  private static boolean differs(ParsedRecord<StudentField> record, Student student) {
+    return record.fields().stream()
+        .filter(field -> field != StudentField.RECORD_TYPE)
+        .anyMatch(field -> !Objects.equals(record.value(field), student.value(field)));
   }
 
   private static Map<StudentField, @Nullable String> blank(List<StudentField> fields) {

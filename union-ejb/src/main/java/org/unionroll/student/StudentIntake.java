@@ -5,13 +5,12 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.unionroll.feed.History;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Intake;
+import org.unionroll.feed.Mentions;
 import org.unionroll.feed.Outcome;
-import org.unionroll.feed.ParsedRecord;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
@@ -24,7 +23,10 @@ public class StudentIntake implements Intake {
   @Inject private StudentTable table;
   @Inject private Numbers numbers;
   @Inject private History history;
-  @Inject private ErasedHistory erasedHistory;
+  @Inject private Survey survey;
+  @Inject private FormerKeyTable formerKeys;
+  @Inject private Mentions mentions;
+  @Inject private Eraser eraser;
   @Inject private Event<StudentsChanged> announcements;
   @Inject private Clock clock;
 
@@ -41,22 +43,28 @@ public class StudentIntake implements Intake {
   @Override
   public List<Outcome> accept(Union union, Import into, List<RawRecord> records) {
     Batch batch = Batch.of(union, into, clock);
-    var parsed = records.stream().map(raw -> StudentShape.parse(raw, batch.context())).toList();
+    var incoming = records.stream().map(raw -> Incoming.of(raw, batch.context())).toList();
     var register =
         new Register(
             batch,
-            table.load(union, parsed.stream().map(ParsedRecord::values).toList()),
+            survey.of(union, into, batch, incoming),
             () -> numbers.next(Numbers.Sequence.STUDENT_UID));
-    List<Outcome> outcomes = parsed.stream().map(register::apply).toList();
+    List<Outcome> outcomes = incoming.stream().map(register::apply).toList();
+    Edits edits = register.editor().edits();
     save(union, register.editor());
-    Set<Long> erased = register.editor().edits().erased;
-    return erased.isEmpty() ? outcomes : erasedHistory.clear(union, erased, outcomes);
+    mentions.add(into, edits.spoken);
+    into.addMissing(edits.missing.size());
+    into.addMoved(edits.moved());
+    return edits.erased.isEmpty()
+        ? outcomes
+        : eraser.finish(union, register.editor(), incoming, outcomes);
   }
 
   void save(Union union, Editor editor) {
     Edits edits = editor.edits();
     table.write(editor.batch(), edits);
     history.add(union, kind(), edits.history);
+    formerKeys.add(union, edits.history);
     if (!edits.changed.isEmpty()) {
       announcements.fire(
           new StudentsChanged(
@@ -64,7 +72,8 @@ public class StudentIntake implements Intake {
               List.copyOf(edits.changed),
               edits.programmeIds,
               edits.gaveUpAddress,
-              edits.created.stream().map(Student::uid).collect(Collectors.toSet())));
+              edits.created.stream().map(Student::uid).collect(Collectors.toSet()),
+              edits.addresses));
     }
   }
 }

@@ -5,19 +5,20 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Change;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.Rewind;
 import org.unionroll.feed.Undoing;
+import org.unionroll.feed.Weight;
+import org.unionroll.tenant.Union;
 
 /** Puts students back as they were, without ever giving two of them one key. */
 @ApplicationScoped
@@ -31,69 +32,91 @@ class StudentRestorer implements Undoing.Restorer {
     return RecordKind.STUDENTS;
   }
 
-  /** Those whose keys change wait until the end, because they may have swapped with anyone. */
+  /**
+   * Those whose keys change wait for a second pass, because they may have swapped with anyone.
+   * Between the passes only the keys that move are held in memory.
+   */
   @Override
   public void undo(Undoing undoing) {
     var created = new HashSet<Long>();
-    var rekeyed = new LinkedHashMap<Student, Rewind.Version>();
+    var claims = new KeyClaims();
     undoing.inBatches(
         histories -> {
           Editor editor = editorFor(undoing);
-          for (Student student : table.withUids(undoing.union(), histories.keySet())) {
-            Rewind.Version now = versionOf(student);
-            undoing
-                .targetOf(student.uid(), now, histories)
-                .ifPresent(
-                    target -> {
-                      if (target.wasCreated()) {
-                        created.add(student.uid());
-                      }
-                      if (!keysOf(target.version()).equals(keysOf(now))) {
-                        rekeyed.put(student, target.version());
-                      } else if (!target.version().equals(now)) {
-                        restore(undoing, editor, student, target.version());
-                      }
-                    });
-          }
-          intake.save(undoing.union(), editor);
+          var rekeyed = new LinkedHashMap<Student, Rewind.Version>();
+          targetsOf(undoing, histories)
+              .forEach(
+                  (student, target) -> {
+                    Rewind.Version now = versionOf(student);
+                    if (target.wasCreated()) {
+                      created.add(student.uid());
+                    }
+                    if (!keysOf(target.version()).equals(keysOf(now))) {
+                      rekeyed.put(student, target.version());
+                    } else if (!target.version().equals(now)) {
+                      restore(undoing, editor, student, target.version());
+                    }
+                  });
+          save(undoing, editor);
+          claim(undoing.union(), rekeyed, claims);
         });
-    restoreKeys(undoing, rekeyed, created);
+    claims.dropBlocked(created).forEach(uid -> undoing.skip(uid, Rewind.Skip.KEY_TAKEN));
+    restoreKeys(undoing, claims, claims.owedBy(created));
   }
 
-  private void restoreKeys(
-      Undoing undoing, Map<Student, Rewind.Version> targets, Set<Long> created) {
-    Set<Long> holders =
-        table
-            .load(
-                undoing.union(), targets.values().stream().map(StudentRestorer::valuesOf).toList())
-            .uids();
-    var wants = new LinkedHashMap<Student, Set<String>>();
-    targets.forEach(
-        (student, target) -> {
-          wants.put(student, keysOf(target));
-          holders.remove(student.uid());
-        });
-    var fixed = new HashSet<String>();
-    var yielding = new ArrayList<Student>();
-    for (Student holder : table.withUids(undoing.union(), holders)) {
-      if (created.contains(holder.uid())) {
-        yielding.add(holder);
-      } else {
-        fixed.addAll(KeyClaims.of(holder::value));
-      }
+  private Map<Student, Rewind.Target> targetsOf(
+      Undoing undoing, Map<Long, List<Change>> histories) {
+    var targets = new LinkedHashMap<Student, Rewind.Target>();
+    for (Student student : table.withUids(undoing.union(), histories.keySet())) {
+      undoing
+          .targetOf(student.uid(), versionOf(student), histories)
+          .ifPresent(target -> targets.put(student, target));
     }
-    for (Student student : KeyClaims.blocked(wants, fixed)) {
-      undoing.skip(student.uid(), Rewind.Skip.KEY_TAKEN);
-      targets.remove(student);
-    }
+    return targets;
+  }
 
-    Editor editor = editorFor(undoing);
-    Set<String> reclaimed =
-        targets.values().stream()
-            .flatMap(target -> keysOf(target).stream())
-            .collect(Collectors.toSet());
-    yielding.forEach(student -> giveUp(editor, student, reclaimed));
-    targets.forEach((student, target) -> restore(undoing, editor, student, target));
+  private void claim(Union union, Map<Student, Rewind.Version> targets, KeyClaims claims) {
+    Set<Long> uids =
+        table
+            .load(union, targets.values().stream().map(StudentRestorer::valuesOf).toList())
+            .everyUid();
+    var holderByKey = new HashMap<String, Long>();
+    for (Student holder : table.withUids(union, uids)) {
+      KeyClaims.of(holder::value).forEach(key -> holderByKey.put(key, holder.uid()));
+    }
+    targets.forEach(
+        (student, target) ->
+            claims.add(
+                student.uid(), KeyClaims.of(student::value), keysOf(target), holderByKey::get));
+  }
+
+  private void restoreKeys(Undoing undoing, KeyClaims claims, Map<Long, Set<String>> owed) {
+    Union union = undoing.union();
+    undoing.inBatches(
+        List.copyOf(owed.keySet()),
+        histories -> {
+          Editor editor = editorFor(undoing);
+          for (Student student : table.withUids(union, histories.keySet())) {
+            giveUp(editor, student, requireNonNull(owed.get(student.uid())));
+          }
+          save(undoing, editor);
+        });
+    table.letGoOfKeys(union.id(), claims.movers());
+    table.letGoOfIdentities(union.id(), claims.releasingIdentities());
+    undoing.inBatches(
+        claims.movers(),
+        histories -> {
+          Editor editor = editorFor(undoing);
+          targetsOf(undoing, histories)
+              .forEach((student, target) -> restore(undoing, editor, student, target.version()));
+          save(undoing, editor);
+        });
+  }
+
+  private void save(Undoing undoing, Editor editor) {
+    Weight weight = undoing.into().weight();
+    weight.setRemovals(
+        weight.removals() + editor.edits().removed(editor.batch().context().today()).size());
     intake.save(undoing.union(), editor);
   }
 

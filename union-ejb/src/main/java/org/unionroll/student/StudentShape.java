@@ -41,6 +41,23 @@ public final class StudentShape implements RecordShape {
     return record;
   }
 
+  /** Whom a row seems to be about, however much else is wrong with it. */
+  static Sighting sightingOf(RawRecord raw, ReadingContext context) {
+    var record = new ParsedRecord<>(StudentField.class, raw);
+    if (raw.fault() == null) {
+      Sighting.FIELDS.forEach(field -> record.read(field, context));
+    }
+    Sighting read = Sighting.of(record::value);
+    RowKeys written = keysIn(raw);
+    boolean slipped =
+        raw.fault() != null
+            || isGiven(raw, INSTITUTION_EMAIL)
+            || Instruction.of(raw) == Instruction.STORE;
+    return read.withKeys(
+        read.id() == null ? written.id() : read.id(),
+        read.email() == null && slipped ? written.email() : read.email());
+  }
+
   /** A record that asks for this student to be erased. */
   public static RawRecord erasureOf(Student student) {
     return RawRecord.ofTexts(
@@ -71,9 +88,13 @@ public final class StudentShape implements RecordShape {
     return parse(record, context).errors();
   }
 
-  /** In a row whose cells have slipped sideways, the address is wherever it landed. */
   @Override
   public RowKeys keysOf(RawRecord record) {
+    return keysIn(record);
+  }
+
+  /** In a row whose cells have slipped sideways, the address is wherever it landed. */
+  private static RowKeys keysIn(RawRecord record) {
     String email = record.text(INSTITUTION_EMAIL.key());
     if (email == null || email.indexOf('@') < 0) {
       email =

@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Traces;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Sql;
 import org.unionroll.student.Student.State;
@@ -72,7 +74,15 @@ class StudentTable {
     return holders;
   }
 
-  List<Student> holding(Union union, UniqueKey key, Set<String> values) {
+  /** Those whose id or institution address is one of these. */
+  Holders holding(Union union, Traces keys) {
+    var holders = new Holders();
+    holding(union, UniqueKey.ID, keys.idKeys()).forEach(holders::add);
+    holding(union, UniqueKey.EMAIL, keys.emailKeys()).forEach(holders::add);
+    return holders;
+  }
+
+  private List<Student> holding(Union union, UniqueKey key, Set<String> values) {
     return sql.selectAll(
         key.index().lookUps(READ, union.id(), values), row -> studentOf(union, row));
   }
@@ -86,13 +96,9 @@ class StudentTable {
   }
 
   void write(Batch batch, Edits edits) {
-    List<Long> union = List.of(batch.unionId());
+
     // Keys are let go first, because one student may take what another gave up in the same batch.
-    sql.updateIn(
-        "UPDATE student SET id_key = NULL, email_key = NULL, alternate_email_key = NULL, card_key = NULL"
-            + OF_UIDS,
-        union,
-        edits.storedUids(edits.withNewKeys::contains));
+    letGoOfKeys(batch.unionId(), edits.storedUids(edits.withNewKeys::contains));
     sql.batch(
         UPDATE,
         edits.changed.stream()
@@ -115,10 +121,7 @@ class StudentTable {
             .filter(student -> !edits.withNewFields.contains(student))
             .map(Student::uid)
             .toList());
-    sql.updateIn(
-        "DELETE FROM student_identity" + OF_UIDS,
-        union,
-        edits.storedUids(edits.withNewIdentities::contains));
+    letGoOfIdentities(batch.unionId(), edits.storedUids(edits.withNewIdentities::contains));
     sql.insert(
         "student_identity (identity_key, union_id, uid)",
         edits.withNewIdentities.stream()
@@ -129,6 +132,19 @@ class StudentTable {
             .toList(),
         row -> row);
     headcounts.follow(batch.unionId(), edits.changed);
+  }
+
+  /** Each of them must be written again before the transaction ends. */
+  void letGoOfKeys(long unionId, Collection<Long> uids) {
+    sql.updateIn(
+        "UPDATE student SET id_key = NULL, email_key = NULL, alternate_email_key = NULL, card_key = NULL"
+            + OF_UIDS,
+        List.of(unionId),
+        uids);
+  }
+
+  void letGoOfIdentities(long unionId, Collection<Long> uids) {
+    sql.updateIn("DELETE FROM student_identity" + OF_UIDS, List.of(unionId), uids);
   }
 
   /** The keys other than the id seldom find anyone more, and their indexes alone can say so. */

@@ -3,6 +3,7 @@ package org.unionroll.student;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.unionroll.Internal;
 import org.unionroll.tenant.Union;
 
 /**
@@ -18,7 +19,18 @@ public record StudentsChanged(
     List<Student> students,
     Map<String, String> programmeIds,
     Map<Long, String> gaveUpAddress,
-    Set<Long> created) {
+    Set<Long> created,
+    @Internal AddressChanges addresses) {
+  /** When no address has changed. */
+  public StudentsChanged(
+      Union union,
+      List<Student> students,
+      Map<String, String> programmeIds,
+      Map<Long, String> gaveUpAddress,
+      Set<Long> created) {
+    this(union, students, programmeIds, gaveUpAddress, created, new AddressChanges());
+  }
+
   /** When it is not known who is new. */
   public StudentsChanged(
       Union union,

@@ -16,18 +16,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.audit.AuditLog;
 import org.unionroll.audit.Deed;
 import org.unionroll.feed.Channel;
+import org.unionroll.feed.Feed;
 import org.unionroll.feed.History;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Imports;
+import org.unionroll.feed.Mentions;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.Rewind;
 import org.unionroll.feed.Undoing;
+import org.unionroll.safeguard.Scales;
 import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
@@ -44,6 +48,9 @@ public class Undos {
   @Inject private Imports imports;
   @Inject private Unions unions;
   @Inject private History history;
+  @Inject private Mentions mentions;
+  @Inject private Scales scales;
+  @Inject private Feed feed;
   @Inject private AuditLog audit;
   @Inject private BulkSql sql;
   @Inject private Clock clock;
@@ -55,6 +62,10 @@ public class Undos {
   public Import undo(Caller caller, long importId) {
     unions.lockRegister(caller.union());
     Import upload = imports.find(caller, importId);
+    if (!mayUndo(caller, upload)) {
+      throw new Refusal(
+          Refusal.Kind.FORBIDDEN, "only its sender or an admin can undo import " + importId);
+    }
     obstacleTo(upload)
         .ifPresent(
             reason -> {
@@ -65,15 +76,35 @@ public class Undos {
     return reverse(caller, upload.kind(), List.of(upload));
   }
 
+  /**
+   * For a person, who is stopped as a file would be.
+   *
+   * @param confirmed how many removals they have been shown and have agreed to
+   * @throws DrasticUndo if it needs a confirmation, or a larger one
+   */
+  @Internal
+  public Import undo(Caller caller, long importId, int confirmed) {
+    return weighed(caller, undo(caller, importId), confirmed);
+  }
+
+  /** For a person, like {@link #undo(Caller, long, int)}. */
+  @Internal
+  public List<Import> undoSince(Caller caller, Instant time, int confirmed) {
+    return undoSince(caller, time).stream().map(undo -> weighed(caller, undo, confirmed)).toList();
+  }
+
   /** Gives one import for each kind of record that had any to undo. */
   public List<Import> undoSince(Caller caller, Instant time) {
     unions.lockRegister(caller.union());
-    List<Import> later = since(caller, time);
-    if (later.isEmpty()) {
+    List<Import> changing = since(caller, time);
+    if (changing.isEmpty()) {
       throw Refusal.invalid("no import has changed anything since then");
     }
-    audit.record(caller, Deed.IMPORTS_UNDONE, later.size() + " since " + time);
-    return later.stream()
+    audit.record(caller, Deed.IMPORTS_UNDONE, changing.size() + " since " + time);
+    Set<RecordKind> kinds = changing.stream().map(Import::kind).collect(Collectors.toSet());
+    // One that only repeated another goes too, or it would stand as a later word on everyone.
+    return reversibleSince(caller.union(), time).stream()
+        .filter(upload -> kinds.contains(upload.kind()))
         .collect(Collectors.groupingBy(Import::kind, TreeMap::new, Collectors.toList()))
         .entrySet()
         .stream()
@@ -87,11 +118,23 @@ public class Undos {
     if (isTooOld(time)) {
       throw Refusal.invalid("an undo can go back 30 days at most");
     }
-    return new Listing<>(Import.class, caller.union().id())
+    return reversibleSince(caller.union(), time).stream()
+        .filter(upload -> upload.changes() > 0)
+        .toList();
+  }
+
+  /** A developer finds no import but its own. */
+  @Internal
+  public static boolean mayUndo(Caller caller, Import upload) {
+    return caller.can(Right.ADMIN) || upload.wasSentBy(caller);
+  }
+
+  private List<Import> reversibleSince(Union union, Instant time) {
+    return new Listing<>(Import.class, union.id())
             .where("x.startedAt >= :time AND x.finishedAt IS NOT NULL", "time", time)
             .rows(entities, "x.id", Window.ALL)
             .stream()
-            .filter(upload -> isReversible(upload) && upload.changes() > 0)
+            .filter(this::isReversible)
             .toList();
   }
 
@@ -128,7 +171,7 @@ public class Undos {
     undo.start(clock.instant());
     imports.add(undo);
     Set<Long> ids = reversed.stream().map(Import::id).collect(Collectors.toSet());
-    var undoing = new Undoing(union, undo, ids, history);
+    var undoing = new Undoing(union, undo, ids, history, mentions.besides(reversed));
     restorerOf(kind).orElseThrow().undo(undoing);
     sql.insert(
         "undo_skip (import_id, subject, union_id, reason)",
@@ -140,7 +183,15 @@ public class Undos {
             .filter(earlier -> ids.contains(earlier.undoneBy()))
             .forEach(earlier -> earlier.setUndoneBy(null));
     reversed.forEach(upload -> upload.setUndoneBy(undo.id()));
-    undo.finish(clock.instant());
+    feed.end(union, undo, Import.Status.DONE);
+    return undo;
+  }
+
+  private Import weighed(Caller caller, Import undo, int confirmed) {
+    undo.weight().confirmUpTo(confirmed);
+    if (scales.tips(caller.union(), undo, undo.removalsFeared())) {
+      throw new DrasticUndo(undo.removalsFeared());
+    }
     return undo;
   }
 

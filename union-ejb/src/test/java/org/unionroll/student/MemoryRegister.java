@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unionroll.feed.Change;
+import org.unionroll.feed.LaterWord;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.RawRecord;
 
@@ -21,15 +22,20 @@ final class MemoryRegister {
   }
 
   List<Outcome> upload(List<RawRecord> records) {
+    return upload(records, false, LaterWord.NONE);
+  }
+
+  List<Outcome> upload(List<RawRecord> records, boolean isSnapshot, LaterWord later) {
+    List<Incoming> incoming =
+        records.stream().map(record -> Incoming.of(record, Records.CONTEXT)).toList();
+    lastImport++;
     var register =
         new Register(
-            new Batch(1, ++lastImport, false, Instant.EPOCH, Records.CONTEXT),
-            holders,
+            new Batch(
+                1, lastImport, lastImport, isSnapshot, isSnapshot, Instant.EPOCH, Records.CONTEXT),
+            new Surroundings(holders, new OtherRecords(incoming), later),
             () -> ++lastUid);
-    List<Outcome> outcomes =
-        records.stream()
-            .map(record -> register.apply(StudentShape.parse(record, Records.CONTEXT)))
-            .toList();
+    List<Outcome> outcomes = incoming.stream().map(register::apply).toList();
     students.addAll(register.editor().edits().created);
     history.addAll(register.editor().edits().history);
     return outcomes;

@@ -41,6 +41,7 @@ public class ImportPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private RemovalsShown removals;
 
   private final PagedRows<Undos.Skipped> skipped = new PagedRows<>(this::skippedPage);
   private Import upload;
@@ -78,7 +79,9 @@ public class ImportPage {
   }
 
   public boolean isUndoable() {
-    return upload.changes() > 0 && undos.obstacleTo(upload).isEmpty();
+    return upload.success() + upload.missing() > 0
+        && Undos.mayUndo(visit.caller(), upload)
+        && undos.obstacleTo(upload).isEmpty();
   }
 
   public PagedRows<Undos.Skipped> skipped() {
@@ -132,7 +135,7 @@ public class ImportPage {
   }
 
   public void confirm() {
-    if (feedback.attempt(() -> files.confirmRemovals(visit.caller(), upload.id()))) {
+    if (feedback.attempt(() -> uploads.confirm(visit.caller(), upload.id(), removals.shown()))) {
       feedback.goTo(Place.IMPORT.withId(upload.id()));
     }
   }
@@ -144,11 +147,11 @@ public class ImportPage {
   }
 
   public void undo() {
-    feedback.attempt(
-        () ->
+    removals.attemptUndo(
+        confirmed ->
             feedback.announce(
                 "Import " + upload.id() + " has been undone. This is the record of the undo.",
-                Place.IMPORT.withId(undos.undo(visit.caller(), upload.id()).id())));
+                Place.IMPORT.withId(undos.undo(visit.caller(), upload.id(), confirmed).id())));
   }
 
   public void cancel() {

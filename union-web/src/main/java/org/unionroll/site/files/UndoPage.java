@@ -24,6 +24,7 @@ public class UndoPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private RemovalsShown removals;
 
   private String since = "";
   private @Nullable List<Import> imports;
@@ -50,9 +51,9 @@ public class UndoPage {
   }
 
   public void undo() {
-    feedback.attempt(
-        () -> {
-          List<Import> made = undos.undoSince(visit.caller(), asked());
+    removals.attemptUndo(
+        confirmed -> {
+          List<Import> made = undos.undoSince(visit.caller(), asked(), confirmed);
           feedback.announce(
               "The imports have been undone. This is the record of the undo.",
               Place.IMPORT.withId(made.get(made.size() - 1).id()));

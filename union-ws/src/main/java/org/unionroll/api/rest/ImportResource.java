@@ -115,7 +115,9 @@ public class ImportResource {
     if (upload.isSnapshot()) {
       json.add("snapshot", true).add("missing", upload.missing());
     }
-    if (upload.status() == Import.Status.HELD) {
+    boolean pending =
+        upload.status() == Import.Status.WAITING || upload.status() == Import.Status.HELD;
+    if (upload.isSnapshot() || (pending && upload.removalsFeared() > 0)) {
       json.add("removals", upload.removalsFeared());
     }
     return Answers.json(status, json.build()).header("X-Import-Id", upload.id()).build();

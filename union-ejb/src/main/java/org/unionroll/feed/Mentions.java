@@ -1,0 +1,210 @@
+package org.unionroll.feed;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.unionroll.Internal;
+import org.unionroll.installation.Housekeeping;
+import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.Union;
+import org.unionroll.text.JsonText;
+
+/**
+ * Remembers which uploads spoke of whom, so that an older word never replaces a newer one. Imports
+ * are numbered in the order received. A batch costs one row for each set of fields that it used.
+ */
+@Internal
+@ApplicationScoped
+public class Mentions {
+  /** A file can be held for 30 days, and then undone for 30 more. */
+  private static final Duration KEPT_FOR = Duration.ofDays(61);
+
+  private static final String STANDING =
+      "i.union_id = ? AND i.kind = ? AND i.dry_run = FALSE AND i.undone_by IS NULL";
+
+  @Inject private BulkSql sql;
+  @Inject private Imports imports;
+  @Inject private RejectedRows rejectedRows;
+
+  private record Mention(long importId, Set<String> fields, String subjects) {
+    static final String SELECT =
+        "SELECT i.id, m.field_names, m.subjects FROM feed_import i JOIN mention m ON m.import_id = i.id WHERE "
+            + STANDING;
+
+    static Mention of(ResultSet row) throws SQLException {
+      return new Mention(
+          row.getLong(1), Set.copyOf(JsonText.toTexts(row.getString(2))), row.getString(3));
+    }
+  }
+
+  public void add(Import upload, Spoken spoken) {
+    sql.insert(
+        "mention (union_id, import_id, lowest, highest, field_names, subjects)",
+        spoken.subjectsByFields().entrySet().stream()
+            .map(group -> rowOf(upload, group.getKey(), group.getValue()))
+            .toList(),
+        row -> row);
+    if (!spoken.unmatchedDeletes().isEmpty() && hasOvertakenAFile(upload)) {
+      sql.insert(
+          "unmatched_delete (union_id, import_id, id_key, email_key)",
+          spoken.unmatchedDeletes(),
+          keys -> Arrays.asList(upload.unionId(), upload.id(), keys.id(), keys.email()));
+    }
+  }
+
+  /** Only a file waits, so nothing else can be. */
+  public boolean isOvertaken(Import upload) {
+    return upload.channel() == Channel.FILE
+        && exists(
+            "feed_import i WHERE " + STANDING + " AND i.id > ? AND i.started_at IS NOT NULL",
+            after(upload));
+  }
+
+  /**
+   * What later uploads have said.
+   *
+   * @param keys those in the batch's rows, which may be of nobody who is stored
+   */
+  public LaterWord after(Union union, Import file, Set<Long> subjects, Traces keys) {
+    var snapshots = new HashMap<Long, Traces>();
+    sql.select(
+            "SELECT i.id FROM feed_import i WHERE "
+                + STANDING
+                + " AND i.id > ? AND i.is_snapshot = TRUE AND i.status = 'DONE'",
+            after(file),
+            row -> row.getLong(1))
+        .forEach(id -> snapshots.put(id, rejectedRows.tracesOf(imports.of(union, id))));
+    var deletes = new HashMap<RowKeys, Long>();
+    deletesAfter(file, "id_key", keys.idKeys())
+        .forEach(found -> deletes.put(new RowKeys(found.getKey(), null), found.getValue()));
+    deletesAfter(file, "email_key", keys.emailKeys())
+        .forEach(found -> deletes.put(new RowKeys(null, found.getKey()), found.getValue()));
+    return new LaterWord(fieldsAfter(file, subjects), deletes, snapshots);
+  }
+
+  /** Those of the subjects whose state a later upload has given. */
+  public Set<Long> sentAfter(Import file, Set<Long> subjects) {
+    var word = new LaterWord(fieldsAfter(file, subjects), Map.of(), Map.of());
+    return subjects.stream().filter(word::hasSentState).collect(Collectors.toSet());
+  }
+
+  /** For an undo: the other uploads that were received, or applied, after any of these began. */
+  public OtherUploads besides(List<Import> undone) {
+    Import first = Collections.min(undone, Comparator.comparingLong(Import::id));
+    Set<Long> ids = undone.stream().map(Import::id).collect(Collectors.toSet());
+    Instant began =
+        Collections.min(undone.stream().map(upload -> requireNonNull(upload.startedAt())).toList());
+    var others = new OtherUploads(new HashMap<>(), new HashSet<>());
+    for (Mention mention :
+        sql.select(
+            Mention.SELECT + " AND (i.id > ? OR i.finished_at > ?)",
+            List.of(first.unionId(), first.kind().name(), first.id(), began.toEpochMilli()),
+            Mention::of)) {
+      if (!ids.contains(mention.importId()) && mention.fields().contains(LaterWord.STATE)) {
+        boolean isDelete = mention.fields().size() == 1;
+        Runs.read(mention.subjects())
+            .forEach(subject -> others.add(subject, mention.importId(), isDelete));
+      }
+    }
+    return others;
+  }
+
+  void clearErased(@Observes Erasure erasure) {
+    Map.of("id_key", erasure.traces().idKeys(), "email_key", erasure.traces().emailKeys())
+        .forEach(
+            (column, keys) ->
+                sql.updateIn(
+                    "DELETE FROM unmatched_delete WHERE %s AND %s IN %s"
+                        .formatted(BulkSql.OF_UNION, column, BulkSql.LIST),
+                    List.of(erasure.union().id()),
+                    keys));
+  }
+
+  void clearOld(@Observes Housekeeping sweep) {
+    sql.update(
+        "DELETE FROM mention WHERE import_id <= (SELECT MAX(id) FROM feed_import WHERE finished_at < ?)",
+        List.of(sweep.now().minus(KEPT_FOR).toEpochMilli()));
+    sql.update(
+        """
+        DELETE FROM unmatched_delete WHERE NOT EXISTS (SELECT 1 FROM feed_import i WHERE i.finished_at IS NULL
+          AND i.union_id = unmatched_delete.union_id AND i.id < unmatched_delete.import_id)""",
+        List.of());
+  }
+
+  private Map<Long, Set<String>> fieldsAfter(Import file, Set<Long> subjects) {
+    var fields = new HashMap<Long, Set<String>>();
+    if (subjects.isEmpty()) {
+      return fields;
+    }
+    var parameters = new ArrayList<>(after(file));
+    Collections.addAll(parameters, Collections.min(subjects), Collections.max(subjects));
+    for (Mention mention :
+        sql.select(
+            Mention.SELECT + " AND i.id > ? AND m.highest >= ? AND m.lowest <= ?",
+            parameters,
+            Mention::of)) {
+      Runs.read(mention.subjects())
+          .filter(subjects::contains)
+          .forEach(subject -> fields.merge(subject, mention.fields(), Mentions::both));
+    }
+    return fields;
+  }
+
+  private List<Map.Entry<String, Long>> deletesAfter(Import file, String column, Set<String> keys) {
+    return sql.selectIn(
+        "SELECT d.%1$s, i.id FROM unmatched_delete d JOIN feed_import i ON i.id = d.import_id WHERE %2$s AND i.id > ? AND d.%1$s IN %3$s"
+            .formatted(column, STANDING, BulkSql.LIST),
+        after(file),
+        keys,
+        row -> Map.entry(row.getString(1), row.getLong(2)));
+  }
+
+  private boolean hasOvertakenAFile(Import upload) {
+    return exists(
+        "feed_import WHERE finished_at IS NULL AND union_id = ? AND kind = ? AND id < ?",
+        after(upload));
+  }
+
+  private boolean exists(String rows, List<?> parameters) {
+    return !sql.select("SELECT 1 FROM " + rows + " LIMIT 1", parameters, row -> true).isEmpty();
+  }
+
+  private static List<Object> after(Import upload) {
+    return List.of(upload.unionId(), upload.kind().name(), upload.moment());
+  }
+
+  private static List<?> rowOf(
+      Import upload, Set<? extends Described> fields, List<Long> subjects) {
+    long[] ascending = subjects.stream().mapToLong(Long::longValue).sorted().toArray();
+    return List.of(
+        upload.unionId(),
+        upload.id(),
+        ascending[0],
+        ascending[ascending.length - 1],
+        JsonText.ofTexts(fields.stream().map(field -> field.field().name()).toList()),
+        Runs.write(ascending));
+  }
+
+  private static Set<String> both(Set<String> some, Set<String> more) {
+    return some.containsAll(more)
+        ? some
+        : Stream.concat(some.stream(), more.stream()).collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,32 @@
+package org.unionroll.group;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Erasure;
+import org.unionroll.feed.KeptRows;
+import org.unionroll.feed.ParsedRecord;
+import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.Traces;
+
+/** Takes an erased person's address out of the kept joins that they sent for other people. */
+@ApplicationScoped
+class ErasedSenders {
+  /** A blank would fail the join, which is someone else's. */
+  private static final String NOBODY = "erased@unionroll.invalid";
+
+  @Inject private KeptRows keptRows;
+
+  static @Nullable String senderOf(ParsedRecord<JoinField> join) {
+    String address = join.value(JoinField.CREATE_USER_EMAIL);
+    return NOBODY.equals(address) ? null : address;
+  }
+
+  void clear(@Observes Erasure erasure) {
+    keptRows.bearing(erasure.union(), new Traces(Set.of(), erasure.traces().emailKeys())).stream()
+        .filter(row -> row.upload().kind() == RecordKind.GROUP_JOINS)
+        .forEach(row -> keptRows.replaceAddress(row, JoinField.CREATE_USER_EMAIL.key(), NOBODY));
+  }
+}
