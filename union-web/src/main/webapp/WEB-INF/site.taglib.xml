@@ -5,6 +5,7 @@
                 version="4.0">
   <namespace>urn:unionroll:site</namespace>
   <tag><tag-name>appointment</tag-name><source>tags/appointment.xhtml</source></tag>
+  <tag><tag-name>baseline</tag-name><source>tags/baseline.xhtml</source></tag>
   <tag><tag-name>choices</tag-name><source>tags/choices.xhtml</source></tag>
   <tag><tag-name>deletion</tag-name><source>tags/deletion.xhtml</source></tag>
   <tag><tag-name>facts</tag-name><source>tags/facts.xhtml</source></tag>

@@ -3,11 +3,15 @@ package org.unionroll.people;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.Objects;
 import java.util.Set;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
@@ -45,6 +49,15 @@ public class People {
     return accounts
         .withId(caller.union(), id)
         .orElseThrow(() -> Refusal.notFound("there is no such person"));
+  }
+
+  /** Locks the account's row, because an invitation sets permissions without the union's lock. */
+  @Internal
+  @TransactionAttribute(TransactionAttributeType.MANDATORY)
+  public Account hold(Caller caller, long id) {
+    Account account = find(caller, id);
+    entities.refresh(account, LockModeType.PESSIMISTIC_WRITE);
+    return account;
   }
 
   /** Inviting someone who has yet to choose a password sends them a fresh link. */

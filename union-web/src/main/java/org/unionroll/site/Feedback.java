@@ -20,8 +20,11 @@ import org.unionroll.Refusal;
 public class Feedback {
   private static final String NEWS = Feedback.class.getName();
 
+  private boolean attempted;
+
   /** Runs the action, and shows its reasons if it is refused. */
   public boolean attempt(Runnable action) {
+    attempted = true;
     try {
       action.run();
       return true;
@@ -48,6 +51,21 @@ public class Feedback {
   /** For an action that makes something, and gives the address of its page. */
   public void attempt(Supplier<String> action, String news) {
     attempt(() -> announce(news, action.get()));
+  }
+
+  /** An attempt that is also refused if its form is stale. Gives true once it is committed. */
+  public boolean save(Baseline baseline, Runnable action) {
+    return attempt(() -> baseline.save(action)) && baseline.changes().isEmpty();
+  }
+
+  public void save(Baseline baseline, Runnable action, String news, String address) {
+    if (save(baseline, action)) {
+      announce(news, address);
+    }
+  }
+
+  boolean hasAttempted() {
+    return attempted;
   }
 
   /** The news waits in the session, because Faces' flash stays on one server. */

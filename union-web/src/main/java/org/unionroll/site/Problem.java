@@ -1,6 +1,7 @@
 package org.unionroll.site;
 
 import jakarta.faces.application.ViewExpiredException;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.UUID;
 import java.util.logging.Logger;
@@ -40,10 +41,10 @@ record Problem(int status, String title, String explanation) {
           "The site is unavailable for a moment",
           "Try again in a minute. If you were saving something, check then whether it was saved.");
 
-  static Problem of(Exception failure) {
+  static Problem of(Exception failure, HttpServletRequest request) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
-        return of(refusal);
+        return refusal.kind() == Refusal.Kind.NOT_FOUND ? missing(refusal, request) : of(refusal);
       }
       if (cause instanceof ViewExpiredException || cause instanceof CspException) {
         return new Problem(
@@ -66,6 +67,16 @@ record Problem(int status, String title, String explanation) {
     return status == HttpServletResponse.SC_NOT_FOUND
         ? of(Refusal.notFound("there is no page at this address"))
         : new Problem(status, "That did not work", "The site could not answer that request.");
+  }
+
+  /** A page looks its record up before it reads its form, so a deletion shows here first. */
+  private static Problem missing(Refusal refusal, HttpServletRequest request) {
+    if (!PageState.isId(request.getParameter("id"))) {
+      return of(refusal);
+    }
+    return request.getParameter(Baselines.PARAMETER) == null
+        ? of(Refusal.notFound(refusal.getMessage() + "; it may have been deleted"))
+        : new Problem(404, "This has been deleted", Feedback.sentence(Baseline.DELETED));
   }
 
   private static Problem of(Refusal refusal) {

@@ -70,7 +70,7 @@ public class SiteGate extends HttpFilter {
         FacesFailures.rethrow(request);
       }
     } catch (RuntimeException | ServletException e) {
-      response.send(Problem.of(e));
+      response.send(Problem.of(e, request));
     }
   }
 

@@ -9,11 +9,15 @@ import org.unionroll.access.Developer;
 import org.unionroll.access.Right;
 import org.unionroll.integration.DeveloperAccess;
 import org.unionroll.integration.DeveloperAccess.Issued;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Choices;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
+import org.unionroll.site.Words;
 
 /** One developer: its rights, a new password, and revoking it. */
 @Named
@@ -23,15 +27,30 @@ public class DeveloperPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private Words words;
 
   private Developer developer;
   private Choices<Right> rights;
   private @Nullable Issued issued;
+  private Baseline rightsBaseline;
+  private Baseline standingBaseline;
 
   @PostConstruct
   void load() {
-    developer = access.find(visit.caller(), state.id());
+    developer = find();
     rights = new Choices<>(Right.forDevelopers(), developer.rights());
+    rightsBaseline = baselines.of("rights", () -> rightsOf(developer), () -> rightsOf(find()));
+    standingBaseline =
+        baselines.of("standing", () -> standingOf(developer), () -> standingOf(find()));
+  }
+
+  public Baseline rightsBaseline() {
+    return rightsBaseline;
+  }
+
+  public Baseline standingBaseline() {
+    return standingBaseline;
   }
 
   public Developer developer() {
@@ -47,15 +66,18 @@ public class DeveloperPage {
   }
 
   public void saveRights() {
-    feedback.attempt(
+    feedback.save(
+        rightsBaseline,
         () -> access.setRights(visit.caller(), developer.id(), rights.ticked()),
         "The developer's rights are saved.",
         Place.INTEGRATION.path());
   }
 
+  /** A new password brings a revoked developer back, which must not happen unawares. */
   public void rotate() {
-    if (feedback.attempt(() -> issued = access.rotatePassword(visit.caller(), developer.id()))) {
-      load();
+    if (feedback.save(
+        standingBaseline, () -> issued = access.rotatePassword(visit.caller(), developer.id()))) {
+      developer = find();
     }
   }
 
@@ -64,5 +86,17 @@ public class DeveloperPage {
         () -> access.revoke(visit.caller(), developer.id()),
         "The developer has been revoked.",
         Place.INTEGRATION.path());
+  }
+
+  private Developer find() {
+    return access.find(visit.caller(), state.id());
+  }
+
+  private FormFields rightsOf(Developer stored) {
+    return new FormFields().ticks(Right.forDevelopers(), stored.rights(), words);
+  }
+
+  private static FormFields standingOf(Developer stored) {
+    return new FormFields().text("Status", stored.isRevoked() ? "Revoked" : "Active");
   }
 }

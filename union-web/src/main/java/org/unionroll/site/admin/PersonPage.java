@@ -8,11 +8,15 @@ import java.util.EnumSet;
 import org.unionroll.access.Account;
 import org.unionroll.access.Permission;
 import org.unionroll.people.People;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Choices;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
+import org.unionroll.site.Words;
 
 /** One account: its permissions, and removing it. */
 @Named
@@ -22,14 +26,26 @@ public class PersonPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private Words words;
 
   private Account account;
   private Choices<Permission> permissions;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
     account = people.find(visit.caller(), state.id());
     permissions = new Choices<>(EnumSet.allOf(Permission.class), account.permissions());
+    baseline =
+        baselines.of(
+            "permissions",
+            () -> fieldsOf(account),
+            () -> fieldsOf(people.hold(visit.caller(), account.id())));
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public Account account() {
@@ -41,7 +57,8 @@ public class PersonPage {
   }
 
   public void save() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () -> people.setPermissions(visit.caller(), account.id(), permissions.ticked()),
         "The permissions are saved, and apply at once.",
         Place.PEOPLE.path());
@@ -52,5 +69,9 @@ public class PersonPage {
         () -> people.remove(visit.caller(), account.id()),
         "The account has been removed.",
         Place.PEOPLE.path());
+  }
+
+  private FormFields fieldsOf(Account stored) {
+    return new FormFields().ticks(EnumSet.allOf(Permission.class), stored.permissions(), words);
   }
 }

@@ -7,7 +7,10 @@ import jakarta.inject.Named;
 import org.unionroll.safeguard.Retention;
 import org.unionroll.safeguard.SafeguardSettings;
 import org.unionroll.safeguard.Safeguards;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.PagedRows;
 import org.unionroll.site.Place;
@@ -27,6 +30,7 @@ public class SafeguardsPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
 
   private final PagedRows<Student> expired = new PagedRows<>(this::page);
   private int holdPercent;
@@ -34,6 +38,8 @@ public class SafeguardsPage {
   private int quietDays;
   private int months;
   private int monthsInForce;
+  private Baseline limitsBaseline;
+  private Baseline retentionBaseline;
 
   @PostConstruct
   void load() {
@@ -42,11 +48,25 @@ public class SafeguardsPage {
     holdPeople = saved.holdPeople();
     quietDays = saved.quietDays();
     monthsInForce = saved.retentionMonths();
-    months = monthsInForce;
+    months = state.asked("show").isEmpty() ? monthsInForce : asked();
+    limitsBaseline =
+        baselines.of("limits", () -> limitsOf(saved), () -> limitsOf(settings.of(visit.union())));
+    retentionBaseline =
+        baselines.of(
+            "retention", () -> retentionOf(saved), () -> retentionOf(settings.of(visit.union())));
+  }
+
+  public Baseline limitsBaseline() {
+    return limitsBaseline;
+  }
+
+  public Baseline retentionBaseline() {
+    return retentionBaseline;
   }
 
   public void saveLimits() {
-    feedback.attempt(
+    feedback.save(
+        limitsBaseline,
         () -> settings.setLimits(visit.caller(), holdPercent, holdPeople, quietDays),
         "The limits are saved.",
         Place.SAFEGUARDS.path());
@@ -71,7 +91,8 @@ public class SafeguardsPage {
   }
 
   public void saveRetention() {
-    feedback.attempt(
+    feedback.save(
+        retentionBaseline,
         () -> settings.setRetention(visit.caller(), asked()),
         "The period is saved.",
         Place.SAFEGUARDS.path());
@@ -83,6 +104,17 @@ public class SafeguardsPage {
 
   private Page<Student> page(Window window) {
     return retention.preview(visit.caller(), asked(), window);
+  }
+
+  private static FormFields limitsOf(Safeguards stored) {
+    return new FormFields()
+        .number("Percentage of current students", stored.holdPercent())
+        .number("Number of people", stored.holdPeople())
+        .number("Days before the feed counts as quiet", stored.quietDays());
+  }
+
+  private static FormFields retentionOf(Safeguards stored) {
+    return new FormFields().number("Months to keep them", stored.retentionMonths());
   }
 
   public int getHoldPercent() {

@@ -1,6 +1,7 @@
 package org.unionroll.site.elections;
 
 import org.unionroll.election.Election;
+import org.unionroll.site.FormFields;
 
 /** The boxes for an election's own settings. */
 public final class ElectionForm {
@@ -12,6 +13,13 @@ public final class ElectionForm {
     name = terms.name();
     closesOn = terms.closesOn();
     singleSignOnRequired = terms.singleSignOnRequired();
+  }
+
+  static FormFields fieldsOf(Election.Terms stored) {
+    return new FormFields()
+        .text("Name", stored.name())
+        .text("Last day of voting", stored.closesOn())
+        .tick("Require single sign-on", stored.singleSignOnRequired());
   }
 
   Election.Terms terms() {

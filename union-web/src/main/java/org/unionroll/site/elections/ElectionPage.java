@@ -11,6 +11,8 @@ import org.unionroll.election.Election;
 import org.unionroll.election.Elections;
 import org.unionroll.election.Freezing;
 import org.unionroll.election.Posts;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
 import org.unionroll.site.PagedRows;
@@ -31,6 +33,7 @@ public class ElectionPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
   @Inject private Show show;
 
   private final PagedRows<Posts.Counted> rows = new PagedRows<>(this::page);
@@ -38,11 +41,21 @@ public class ElectionPage {
   private ElectionForm form;
   private @Nullable List<String> warnings;
   private boolean despiteWarnings;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
     election = elections.find(visit.caller(), state.id());
     form = new ElectionForm(election.terms());
+    baseline =
+        baselines.of(
+            "election",
+            () -> ElectionForm.fieldsOf(election.terms()),
+            () -> ElectionForm.fieldsOf(elections.find(visit.caller(), state.id()).terms()));
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public Election election() {
@@ -89,7 +102,8 @@ public class ElectionPage {
   }
 
   public void save() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () -> elections.change(visit.caller(), election.id(), form.terms()),
         "The election is saved.",
         address());

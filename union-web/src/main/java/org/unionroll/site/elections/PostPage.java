@@ -15,12 +15,16 @@ import org.unionroll.election.Posts;
 import org.unionroll.election.Rolls;
 import org.unionroll.eligibility.Criteria;
 import org.unionroll.eligibility.Person;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.PagedRows;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 import org.unionroll.site.rules.RuleForm;
+import org.unionroll.site.rules.RuleWords;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Window;
 
@@ -36,6 +40,8 @@ public class PostPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private RuleWords ruleWords;
 
   private final PagedRows<Person> voters = new PagedRows<>(this::page);
   private Election election;
@@ -46,6 +52,7 @@ public class PostPage {
   private String studentId = "";
   private String reason = "";
   private Amendment.Action action = Amendment.Action.ADD;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
@@ -53,8 +60,15 @@ public class PostPage {
       visit.caller().require(Right.ORGANISE);
       election = elections.find(visit.caller(), state.parentId());
       ruleForm.startWith(() -> Criteria.ANYONE);
+      baseline = baselines.ofNothing();
     } else {
-      post = posts.find(visit.caller(), state.id());
+      Post loaded = posts.find(visit.caller(), state.id());
+      post = loaded;
+      baseline =
+          baselines.of(
+              "post",
+              () -> fieldsOf(loaded),
+              () -> fieldsOf(posts.find(visit.caller(), loaded.id())));
       election = elections.find(visit.caller(), post.electionId());
       name = post.name();
       currentStudentsOnly = post.isCurrentStudentsOnly();
@@ -62,6 +76,10 @@ public class PostPage {
         ruleForm.startWithStored(post.rule());
       }
     }
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public Election election() {
@@ -89,7 +107,8 @@ public class PostPage {
   }
 
   public void save() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () ->
             posts.save(
                 visit.caller(),
@@ -117,6 +136,17 @@ public class PostPage {
 
   private Page<Person> page(Window window) {
     return rolls.list(visit.caller(), election.id(), state.id(), window).map(Rolls.Entry::person);
+  }
+
+  /** A freeze takes the form away, and this says why. The service refuses a save after it. */
+  private FormFields fieldsOf(Post stored) {
+    return ruleWords.addTo(
+        new FormFields()
+            .text("The election's roll", election.isFrozen() ? "Frozen" : "Not frozen")
+            .text("Name", stored.name())
+            .tick("Current students only", stored.isCurrentStudentsOnly()),
+        "Who may vote",
+        stored.rule());
   }
 
   public String getName() {

@@ -1,6 +1,7 @@
 package org.unionroll.site.events;
 
 import org.unionroll.event.UnionEvent;
+import org.unionroll.site.FormFields;
 
 /** The boxes for an event's own settings. */
 public final class EventForm {
@@ -10,6 +11,10 @@ public final class EventForm {
   EventForm(UnionEvent.Terms terms) {
     name = terms.name();
     date = terms.date();
+  }
+
+  static FormFields fieldsOf(UnionEvent.Terms stored) {
+    return new FormFields().text("Name", stored.name()).text("Date", stored.date());
   }
 
   UnionEvent.Terms terms() {

@@ -8,11 +8,15 @@ import org.unionroll.eligibility.Criteria;
 import org.unionroll.event.Events;
 import org.unionroll.event.TicketType;
 import org.unionroll.event.UnionEvent;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 import org.unionroll.site.rules.RuleForm;
+import org.unionroll.site.rules.RuleWords;
 
 /** The form for a ticket type, new or not. */
 @Named
@@ -23,10 +27,13 @@ public class TicketTypePage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private RuleWords ruleWords;
 
   private UnionEvent event;
   private String name = "";
   private boolean guestsAllowed;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
@@ -34,11 +41,21 @@ public class TicketTypePage {
     event = events.find(visit.caller(), type == null ? state.parentId() : type.eventId()).event();
     if (type == null) {
       ruleForm.startWith(() -> Criteria.CURRENT_STUDENT);
+      baseline = baselines.ofNothing();
     } else {
       ruleForm.startWithStored(type.rule());
       name = type.name();
       guestsAllowed = type.isGuestsAllowed();
+      baseline =
+          baselines.of(
+              "type",
+              () -> fieldsOf(type),
+              () -> fieldsOf(events.findType(visit.caller(), type.id())));
     }
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public UnionEvent event() {
@@ -46,7 +63,8 @@ public class TicketTypePage {
   }
 
   public void save() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () ->
             events.saveType(
                 visit.caller(),
@@ -62,6 +80,15 @@ public class TicketTypePage {
         () -> events.deleteType(visit.caller(), state.id()),
         "The ticket type has been deleted.",
         Place.EVENT.withId(event.id()));
+  }
+
+  private FormFields fieldsOf(TicketType stored) {
+    return ruleWords.addTo(
+        new FormFields()
+            .text("Name", stored.name())
+            .tick("Guests can have it", stored.isGuestsAllowed()),
+        "Which students can have it",
+        stored.rule());
   }
 
   public String getName() {

@@ -1,6 +1,7 @@
 package org.unionroll.site.groups;
 
 import org.unionroll.group.Club;
+import org.unionroll.site.FormFields;
 
 /** The boxes for a group's own settings. */
 public final class GroupForm {
@@ -12,6 +13,13 @@ public final class GroupForm {
     name = terms.name();
     over18Only = terms.over18Only();
     nextOfKinRequired = terms.nextOfKinRequired();
+  }
+
+  static FormFields fieldsOf(Club.Terms stored) {
+    return new FormFields()
+        .text("Name", stored.name())
+        .tick("Over-18s only", stored.over18Only())
+        .tick("Next of kin required", stored.nextOfKinRequired());
   }
 
   Club.Terms terms() {

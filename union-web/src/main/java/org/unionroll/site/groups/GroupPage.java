@@ -9,6 +9,8 @@ import org.unionroll.group.Clubs;
 import org.unionroll.group.Membership;
 import org.unionroll.group.MembershipStatus;
 import org.unionroll.group.Memberships;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
 import org.unionroll.site.PagedRows;
@@ -26,15 +28,26 @@ public class GroupPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
 
   private final PagedRows<Membership> rows = new PagedRows<>(this::page);
   private Clubs.Outline outline;
   private GroupForm form;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
     outline = clubs.find(visit.caller(), state.id());
     form = new GroupForm(outline.club().terms());
+    baseline =
+        baselines.of(
+            "group",
+            () -> GroupForm.fieldsOf(outline.club().terms()),
+            () -> GroupForm.fieldsOf(clubs.find(visit.caller(), state.id()).club().terms()));
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public Clubs.Outline outline() {
@@ -70,7 +83,8 @@ public class GroupPage {
   }
 
   public void save() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () -> clubs.change(visit.caller(), state.id(), form.terms()),
         "The group is saved.",
         Place.GROUP.withId(state.id()));

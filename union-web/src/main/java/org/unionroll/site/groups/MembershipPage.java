@@ -5,16 +5,19 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.group.Club;
 import org.unionroll.group.Clubs;
 import org.unionroll.group.JoinField;
 import org.unionroll.group.Membership;
 import org.unionroll.group.MembershipAction;
-import org.unionroll.group.MembershipStatus;
 import org.unionroll.group.Memberships;
 import org.unionroll.group.NextOfKin;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
@@ -30,16 +33,27 @@ public class MembershipPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
   @Inject private Words words;
 
   private Membership membership;
   private Club club;
   private @Nullable NextOfKin nextOfKin;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
     membership = memberships.find(visit.caller(), state.id());
     club = clubs.find(visit.caller(), membership.clubId()).club();
+    baseline =
+        baselines.of(
+            "membership",
+            () -> fieldsOf(membership),
+            () -> fieldsOf(memberships.find(visit.caller(), state.id())));
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public Membership membership() {
@@ -71,13 +85,12 @@ public class MembershipPage {
 
   /** Goes back to the list that it was on, where the next one is waiting. */
   public void act(MembershipAction action) {
-    feedback.attempt(
-        () -> {
-          MembershipStatus now = memberships.act(visit.caller(), membership.id(), action).status();
-          feedback.announce(
-              "The membership is now " + Text.key(words.of(now)) + ".",
-              Place.GROUP.withId(club.id()) + "&status=" + membership.status().key());
-        });
+    String list = Place.GROUP.withId(club.id()) + "&status=" + membership.status().key();
+    if (feedback.save(
+        baseline, () -> membership = memberships.act(visit.caller(), state.id(), action))) {
+      feedback.announce(
+          "The membership is now " + Text.key(words.of(membership.status())) + ".", list);
+    }
   }
 
   /** Only in the answer to the request that asked, which the audit log records. */
@@ -91,5 +104,17 @@ public class MembershipPage {
 
   public void showNextOfKin() {
     feedback.attempt(() -> nextOfKin = memberships.nextOfKin(visit.caller(), membership.id()));
+  }
+
+  /**
+   * One button expires, turns down or lifts a block, so it must meet the status that it was for.
+   */
+  private FormFields fieldsOf(Membership stored) {
+    return new FormFields()
+        .text("Status", words.of(stored.status()))
+        .worded(
+            "Type",
+            Long.toString(stored.typeId()),
+            () -> Objects.requireNonNullElse(stored.typeName(), "Deleted"));
   }
 }

@@ -8,11 +8,15 @@ import org.unionroll.eligibility.Criteria;
 import org.unionroll.group.Club;
 import org.unionroll.group.Clubs;
 import org.unionroll.group.MembershipType;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 import org.unionroll.site.rules.RuleForm;
+import org.unionroll.site.rules.RuleWords;
 
 /** The form for a membership type, new or not. */
 @Named
@@ -23,11 +27,14 @@ public class MembershipTypePage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private RuleWords ruleWords;
 
   private Club club;
   private String name = "";
   private boolean approvalRequired;
   private boolean paid;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
@@ -36,12 +43,22 @@ public class MembershipTypePage {
     club = clubs.find(visit.caller(), type == null ? state.parentId() : type.clubId()).club();
     if (type == null) {
       ruleForm.startWith(() -> Criteria.CURRENT_STUDENT);
+      baseline = baselines.ofNothing();
     } else {
       ruleForm.startWithStored(type.rule());
       name = type.name();
       approvalRequired = type.terms().approvalRequired();
       paid = type.terms().paid();
+      baseline =
+          baselines.of(
+              "type",
+              () -> fieldsOf(type),
+              () -> fieldsOf(clubs.findType(visit.caller(), type.id())));
     }
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public Club club() {
@@ -49,7 +66,8 @@ public class MembershipTypePage {
   }
 
   public void save() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () ->
             clubs.saveType(
                 visit.caller(),
@@ -65,6 +83,16 @@ public class MembershipTypePage {
         () -> clubs.deleteType(visit.caller(), state.id()),
         "The membership type has been deleted.",
         Place.GROUP.withId(club.id()));
+  }
+
+  private FormFields fieldsOf(MembershipType stored) {
+    return ruleWords.addTo(
+        new FormFields()
+            .text("Name", stored.name())
+            .tick("Approval required", stored.terms().approvalRequired())
+            .tick("Paid", stored.terms().paid()),
+        "Who can take it",
+        stored.rule());
   }
 
   public String getName() {

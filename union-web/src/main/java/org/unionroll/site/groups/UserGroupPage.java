@@ -4,6 +4,8 @@ import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.access.Right;
@@ -12,12 +14,16 @@ import org.unionroll.eligibility.Person;
 import org.unionroll.group.CustomUserGroups;
 import org.unionroll.group.UserGroup;
 import org.unionroll.group.UserGroups;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.PagedRows;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 import org.unionroll.site.rules.RuleForm;
+import org.unionroll.site.rules.RuleWords;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Window;
 
@@ -31,27 +37,43 @@ public class UserGroupPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private RuleWords ruleWords;
 
   private final PagedRows<Person> members = new PagedRows<>(this::page);
   private @Nullable UserGroup group;
+  private @Nullable String loadedIds;
   private @Nullable String ids;
   private String name = "";
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
     if (state.idIfAny() == null) {
       visit.caller().require(Right.ORGANISE);
+      baseline = baselines.ofNothing();
     } else {
-      group = groups.find(visit.caller(), state.id());
-      name = group.name();
+      UserGroup loaded = groups.find(visit.caller(), state.id());
+      group = loaded;
+      name = loaded.name();
+      baseline =
+          baselines.of(
+              "user-group",
+              () -> fieldsOf(loaded, this::loadedIds),
+              () -> fieldsOf(groups.find(visit.caller(), loaded.id()), this::storedIds));
     }
     if (isEditable() && !isList()) {
-      ruleForm.startWith(
-          () ->
-              group == null
-                  ? Criteria.CURRENT_STUDENT
-                  : groups.definitionOf(visit.caller(), state.id()));
+      String rule = group == null ? null : group.rule();
+      if (rule == null) {
+        ruleForm.startWith(() -> Criteria.CURRENT_STUDENT);
+      } else {
+        ruleForm.startWithStored(rule);
+      }
     }
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public @Nullable UserGroup group() {
@@ -77,7 +99,10 @@ public class UserGroupPage {
   }
 
   public void save() {
-    feedback.attempt(() -> Place.USER_GROUP.withId(saved().id()), "The user group is saved.");
+    var id = new AtomicLong();
+    if (feedback.save(baseline, () -> id.set(saved().id()))) {
+      feedback.announce("The user group is saved.", Place.USER_GROUP.withId(id.get()));
+    }
   }
 
   public void delete() {
@@ -97,14 +122,30 @@ public class UserGroupPage {
     return groups.people(visit.caller(), state.id(), window);
   }
 
-  public String getIds() {
-    if (ids == null) {
-      ids =
-          group == null
-              ? ""
-              : page(Window.ALL).rows().stream().map(Person::id).collect(Collectors.joining("\n"));
+  private FormFields fieldsOf(UserGroup stored, Supplier<String> listed) {
+    FormFields fields = new FormFields().text("Name", stored.name());
+    String rule = stored.rule();
+    return rule == null
+        ? fields.text("Student ids", listed.get())
+        : ruleWords.addTo(fields, "Who is in it", rule);
+  }
+
+  /**
+   * Read once, so that the box and its baseline agree, and only if needed, as there can be 20,000.
+   */
+  private String loadedIds() {
+    if (loadedIds == null) {
+      loadedIds = group == null ? "" : storedIds();
     }
-    return ids;
+    return loadedIds;
+  }
+
+  private String storedIds() {
+    return page(Window.ALL).rows().stream().map(Person::id).collect(Collectors.joining("\n"));
+  }
+
+  public String getIds() {
+    return ids == null ? loadedIds() : ids;
   }
 
   public void setIds(String ids) {

@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.unionroll.access.Account;
 import org.unionroll.platform.Platform;
 import org.unionroll.platform.Platform.Appointment;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
@@ -24,6 +27,7 @@ public class UnionPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
 
   private @Nullable Appointment appointment;
   private Union union;
@@ -33,10 +37,12 @@ public class UnionPage {
   private int programmes;
   private int resetSeconds;
   private int other;
+  private Baseline domainsBaseline;
+  private Baseline limitsBaseline;
 
   @PostConstruct
   void load() {
-    Platform.Hosted hosted = platform.find(visit.operator(), state.id());
+    Platform.Hosted hosted = find();
     union = hosted.union();
     domains = String.join("\n", hosted.domains());
     RateLimits limits = union.rateLimits();
@@ -44,6 +50,19 @@ public class UnionPage {
     programmes = limits.programmes();
     resetSeconds = limits.resetSeconds();
     other = limits.other();
+    domainsBaseline =
+        baselines.of(union, "domains", () -> domainsOf(hosted), () -> domainsOf(find()));
+    limitsBaseline =
+        baselines.of(
+            union, "limits", () -> fieldsOf(limits), () -> fieldsOf(find().union().rateLimits()));
+  }
+
+  public Baseline domainsBaseline() {
+    return domainsBaseline;
+  }
+
+  public Baseline limitsBaseline() {
+    return limitsBaseline;
   }
 
   public Union union() {
@@ -59,14 +78,16 @@ public class UnionPage {
   }
 
   public void saveDomains() {
-    feedback.attempt(
+    feedback.save(
+        domainsBaseline,
         () -> platform.setDomains(visit.operator(), union.id(), UnionsPage.hostsIn(domains)),
         "The domains are saved.",
         Place.PLATFORM_UNION.withId(union.id()));
   }
 
   public void saveLimits() {
-    feedback.attempt(
+    feedback.save(
+        limitsBaseline,
         () ->
             platform.setLimits(
                 visit.operator(),
@@ -83,6 +104,22 @@ public class UnionPage {
                 platform.addAdmin(visit.operator(), visit.site(), union.id(), adminEmail))) {
       adminEmail = "";
     }
+  }
+
+  private Platform.Hosted find() {
+    return platform.find(visit.operator(), state.id());
+  }
+
+  private static FormFields domainsOf(Platform.Hosted stored) {
+    return new FormFields().text("Domains", String.join("\n", stored.domains()));
+  }
+
+  private static FormFields fieldsOf(RateLimits stored) {
+    return new FormFields()
+        .number("Student uploads", stored.students())
+        .number("Programme uploads", stored.programmes())
+        .number("Seconds of rest before those counts start again", stored.resetSeconds())
+        .number("Other calls a minute", stored.other());
   }
 
   public String getDomains() {

@@ -20,6 +20,10 @@ public class RuleDraft implements Serializable {
     }
   }
 
+  public void discard() {
+    root = null;
+  }
+
   public Condition root() {
     return requireNonNull(root, "The page has not started its rule");
   }

@@ -20,6 +20,7 @@ import org.unionroll.eligibility.Eligibility;
 import org.unionroll.eligibility.Phrases;
 import org.unionroll.eligibility.RuleChoices;
 import org.unionroll.eligibility.Trait;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.Show;
 import org.unionroll.site.Visit;
@@ -38,6 +39,7 @@ public class RuleForm {
   @Inject private RuleChoices choices;
   @Inject private Visit visit;
   @Inject private Show show;
+  @Inject private Baselines baselines;
 
   private final Map<String, List<RuleChoices.Choice>> choicesByKind = new HashMap<>();
   private @Nullable Preview preview;
@@ -57,8 +59,12 @@ public class RuleForm {
   /** What the rule comes to as it stands. */
   public record Preview(String headline, String meaning, List<String> warnings) {}
 
-  /** A page calls this on each request, and only the first counts. */
+  /** A page calls this on each request. It counts when the form is filled from the database. */
   public void startWith(Supplier<Criterion> rule) {
+    if (baselines.areAllRenewed()) {
+      // A new baseline would vouch for a draft of an older rule.
+      draft.discard();
+    }
     draft.startWith(() -> Translation.formOf(rule.get(), this::tickValues));
   }
 

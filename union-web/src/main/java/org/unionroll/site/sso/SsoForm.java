@@ -2,6 +2,8 @@ package org.unionroll.site.sso;
 
 import java.util.List;
 import java.util.Set;
+import org.unionroll.site.FormFields;
+import org.unionroll.site.Words;
 import org.unionroll.sso.ProviderMetadata;
 import org.unionroll.sso.SsoAttribute;
 import org.unionroll.sso.SsoSettings;
@@ -27,6 +29,20 @@ public final class SsoForm {
     matchBy = saved.matchBy();
     studentIdAttribute = saved.studentIdAttribute();
     forceAuthn = saved.forcesAuthn();
+  }
+
+  static FormFields fieldsOf(SsoSettings stored, Words words) {
+    return new FormFields()
+        .text("Stage", words.of(stored.stage()))
+        .text("The university's entity id", stored.entityId())
+        .text("Its metadata", stored.metadata().source())
+        .text("The certificate that signs that metadata", stored.metadata().certificate())
+        .text("Recognise a person by", stored.identifier().header())
+        .text("Find their student record by", stored.matchBy().header())
+        .text("The attribute that holds the student id", stored.studentIdAttribute())
+        .text(
+            "Ask for the university password",
+            stored.forcesAuthn() ? "Every time" : "Only if the university wants it");
   }
 
   void applyTo(SsoSettings settings) {

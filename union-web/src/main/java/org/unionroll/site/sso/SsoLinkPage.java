@@ -5,10 +5,15 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.util.List;
+import org.unionroll.access.Account;
 import org.unionroll.people.Candidates;
+import org.unionroll.people.People;
 import org.unionroll.people.SsoClaim;
 import org.unionroll.people.SsoOversight;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
+import org.unionroll.site.FormFields;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
@@ -22,17 +27,30 @@ public class SsoLinkPage {
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private People people;
 
   private List<SsoClaim> claims;
   private Candidates candidates;
   private List<Student> students;
   private String studentId = "";
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
+    Account account = people.find(visit.caller(), state.id());
+    baseline =
+        baselines.of(
+            "link",
+            () -> fieldsOf(account),
+            () -> fieldsOf(people.find(visit.caller(), account.id())));
     claims = oversight.claimsOf(visit.caller(), state.id());
     candidates = oversight.candidatesFor(visit.caller(), state.id());
     students = oversight.studentsIn(visit.caller(), candidates);
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public List<SsoClaim> claims() {
@@ -48,10 +66,20 @@ public class SsoLinkPage {
   }
 
   public void link() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () -> oversight.link(visit.caller(), state.id(), studentId),
         "The account is linked to that student.",
         Place.PERSON.withId(state.id()));
+  }
+
+  private static FormFields fieldsOf(Account stored) {
+    return new FormFields()
+        .text(
+            "Student record",
+            stored.studentUid() == null
+                ? "Not linked"
+                : "Linked to student number " + stored.studentUid());
   }
 
   public String getStudentId() {

@@ -8,10 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unionroll.access.Account;
 import org.unionroll.people.SsoOversight;
+import org.unionroll.site.Baseline;
+import org.unionroll.site.Baselines;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PagedRows;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
+import org.unionroll.site.Words;
 import org.unionroll.sso.SingleSignOn;
 import org.unionroll.sso.SsoAttribute;
 import org.unionroll.sso.SsoSettings;
@@ -29,15 +32,27 @@ public class SsoPage {
   @Inject private Unions unions;
   @Inject private Visit visit;
   @Inject private Feedback feedback;
+  @Inject private Baselines baselines;
+  @Inject private Words words;
 
   private final PagedRows<Account> waiting = new PagedRows<>(this::page);
   private SsoSettings saved;
   private SsoForm form;
+  private Baseline baseline;
 
   @PostConstruct
   void load() {
     saved = singleSignOn.settingsOf(visit.union());
     form = new SsoForm(saved);
+    baseline =
+        baselines.of(
+            "sso",
+            () -> SsoForm.fieldsOf(saved, words),
+            () -> SsoForm.fieldsOf(singleSignOn.settingsOf(visit.union()), words));
+  }
+
+  public Baseline baseline() {
+    return baseline;
   }
 
   public SsoSettings saved() {
@@ -74,7 +89,8 @@ public class SsoPage {
   }
 
   public void save() {
-    feedback.attempt(
+    feedback.save(
+        baseline,
         () -> singleSignOn.change(visit.caller(), form::applyTo),
         form.needsOperatorAfter(saved)
             ? "The settings are saved. Now ask whoever runs this site to renew its proxy configuration."

@@ -1,0 +1,18 @@
+package org.unionroll.tenant;
+
+import jakarta.ejb.Stateless;
+import jakarta.inject.Inject;
+import org.unionroll.Internal;
+
+/** Lets a door read and then write, through several services, with no change in between. */
+@Internal
+@Stateless
+public class Turns {
+  @Inject private Unions unions;
+
+  /** Runs the work in one transaction that holds the union's lock. Its services check rights. */
+  public void take(Union union, Runnable work) {
+    unions.lockRegister(union);
+    work.run();
+  }
+}
