@@ -192,6 +192,7 @@
                 <include>org/unionroll/it/site/EveryPageIT.java</include>
                 <include>org/unionroll/it/site/GuardsIT.java</include>
                 <include>org/unionroll/it/site/SeparationIT.java</include>
+                <include>org/unionroll/it/site/StaleFormIT.java</include>
                 <include>org/unionroll/it/site/UploadsIT.java</include>
               </includes>
               <!-- It is about the smaller heap of the other run. -->

@@ -88,6 +88,16 @@ public final class Visitor {
     return this;
   }
 
+  /** What a box holds: its text, or for a tick box, "true" or "false". */
+  public String valueOf(String label) {
+    Element box = box(label);
+    return box.attr("type").equals("checkbox") ? String.valueOf(box.hasAttr("checked")) : box.val();
+  }
+
+  public String idOfFormWith(String button) {
+    return formOf(button).id();
+  }
+
   public Visitor submit(String button) {
     return post(formOf(button).attr("action"), bodyOf(button));
   }
