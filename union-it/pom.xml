@@ -165,6 +165,7 @@
             <configuration>
               <includes>
                 <include>org/unionroll/it/api/*IT.java</include>
+                <include>org/unionroll/it/sequences/*IT.java</include>
                 <include>org/unionroll/it/site/*IT.java</include>
                 <include>org/unionroll/it/layout/*IT.java</include>
               </includes>
@@ -188,6 +189,7 @@
             <configuration>
               <includes>
                 <include>org/unionroll/it/api/*IT.java</include>
+                <include>org/unionroll/it/sequences/*IT.java</include>
                 <include>org/unionroll/it/erasure/*IT.java</include>
                 <include>org/unionroll/it/site/EveryPageIT.java</include>
                 <include>org/unionroll/it/site/GuardsIT.java</include>

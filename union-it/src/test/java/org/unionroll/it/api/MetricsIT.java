@@ -102,6 +102,16 @@ class MetricsIT {
     assertThat(sum("files_waiting")).isPositive();
   }
 
+  @Test
+  void anUndoIsCounted() {
+    TestUnion union = Product.emptyUnion();
+    double before = sum("records_total", "channel=\"undo", "result=\"deleted");
+
+    FileImport.students(union, FileImport.HEADER + FileImport.row("U1")).run().undo();
+
+    assertThat(sum("records_total", "channel=\"undo", "result=\"deleted")).isEqualTo(before + 1);
+  }
+
   private static List<Double> records() {
     return Stream.of("rest created", "rest rejected", "soap unchanged", "file created")
         .map(labels -> labels.split(" "))

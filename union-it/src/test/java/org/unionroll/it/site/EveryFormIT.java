@@ -28,7 +28,7 @@ class EveryFormIT {
       """
       page.delete personPage.remove developerPage.revoke studentPage.erase groupPage.expireAll
       electionPage.addCourseReps electionPage.removeCourseReps electionPage.freeze joinPage.leave
-      importPage.run importPage.cancel importPage.confirm importPage.undo undoPage.undo
+      importPage.run importPage.cancel importPage.confirm page.undo addressPage.settle
       dashboardPage.dismissAlerts""";
 
   private static final String SIGN_IN =
