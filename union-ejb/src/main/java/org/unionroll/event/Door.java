@@ -13,6 +13,7 @@ import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.eligibility.Candidate;
 import org.unionroll.eligibility.Candidates;
+import org.unionroll.eligibility.Criteria;
 import org.unionroll.eligibility.Opening;
 import org.unionroll.eligibility.Person;
 import org.unionroll.eligibility.Rulebook;
@@ -35,9 +36,20 @@ public class Door {
   /**
    * An event's ticket types, as one person finds them.
    *
-   * @param person null for a guest
+   * @param person null for a guest. Show {@link #name}, and not theirs
+   * @param namedIfRefused whether the asker may have the name of someone whom no ticket admits
    */
-  public record Admission(UnionEvent event, @Nullable Person person, List<Opening> tickets) {
+  public record Admission(
+      UnionEvent event, @Nullable Person person, List<Opening> tickets, boolean namedIfRefused) {
+    public Admission(UnionEvent event, @Nullable Person person, List<Opening> tickets) {
+      this(event, person, tickets, false);
+    }
+
+    /** Null for a guest, and for anyone whose name the door has no need of. */
+    public @Nullable String name() {
+      return person != null && (namedIfRefused || verdict().eligible()) ? person.name() : null;
+    }
+
     /** Yes if any ticket will do. */
     public Verdict verdict() {
       return Opening.anyOf(tickets);
@@ -48,16 +60,18 @@ public class Door {
       if (one.isEmpty()) {
         throw Refusal.notFound("this event has no ticket type " + ticketTypeId);
       }
-      return new Admission(event, person, one);
+      return new Admission(event, person, one, namedIfRefused);
     }
   }
 
-  /** With no key, it answers for a guest. */
+  /** With no key, it answers for a guest. Whoever may read the register gets any name. */
   public Admission check(Caller caller, long eventId, @Nullable StudentKey key) {
     caller.require(Right.DOOR);
     UnionEvent event = register.find(caller.union(), eventId);
-    return admission(
-        caller.union(), event, key == null ? null : key.require(candidates, caller.union()));
+    Admission found =
+        admission(
+            caller.union(), event, key == null ? null : key.require(candidates, caller.union()));
+    return caller.can(Right.READ) ? new Admission(event, found.person, found.tickets, true) : found;
   }
 
   /**
@@ -98,6 +112,7 @@ public class Door {
         student == null ? null : student.person(),
         register.typesOf(union, event).stream()
             .map(type -> type.openingFor(student, book))
-            .toList());
+            .toList(),
+        student != null && Criteria.CURRENT_STUDENT.admits(student));
   }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.unionroll.it.harness.Fields;
 import org.unionroll.it.harness.Organiser;
 import org.unionroll.it.harness.Product;
 import org.unionroll.it.harness.TestUnion;
@@ -18,6 +19,8 @@ import org.unionroll.it.harness.TestUnion;
 class EventsIT {
   private static final TestUnion UNION = Product.union("clubs");
   private static final Organiser SCANNER = new Organiser(UNION.as("scanner"));
+  private static final String SEVENTEEN_YEARS_AGO =
+      LocalDate.now(ZoneOffset.UTC).minusYears(17).toString();
   private static final String BALL =
       Organiser.of(UNION)
           .add(
@@ -32,7 +35,7 @@ class EventsIT {
     UNION.send(
         List.of(
             student("E1").with("library_card", "L1"),
-            student("E2").with("dob", LocalDate.now(ZoneOffset.UTC).minusYears(17).toString())));
+            student("E2").with("dob", SEVENTEEN_YEARS_AGO)));
   }
 
   @ParameterizedTest
@@ -81,6 +84,28 @@ class EventsIT {
   }
 
   @Test
+  void aScannerIsGivenANameOnlyForSomeoneCurrentOrEligible() {
+    long adult = withdrawn(student("E3"));
+    long child = withdrawn(student("E4").with("dob", SEVENTEEN_YEARS_AGO));
+    String check = BALL + "/check";
+
+    assertThat(SCANNER.post(check, "{'id': 'E2'}").json()).as("current").containsKey("name");
+    assertThat(SCANNER.post(check, "{'uid': %d}", adult).json()).as("eligible").containsKey("name");
+    for (String neither :
+        List.of(
+            "{'uid': " + child + "}",
+            "{'id': 'E4'}",
+            "{'id': 'E3', 'ticket_type_id': %s}"
+                .formatted(SCANNER.get(BALL).json().getValue("/ticket_types/0/ticket_type_id")))) {
+      assertThat(SCANNER.post(check, neither).expect(200).json())
+          .containsOnlyKeys("eligible", "reasons", "ticket_types", "uid");
+    }
+    assertThat(Organiser.of(UNION).post(check, "{'id': 'E4'}").json())
+        .as("a key that can read the register")
+        .containsKey("name");
+  }
+
+  @Test
   void aMistakeInAnyPartLeavesNoEvent() {
     var organiser = Organiser.of(UNION);
     assertThat(organiser.post("events", "{'name': 'Gig', 'date': '31/02/2030'}").refusal(400))
@@ -96,5 +121,11 @@ class EventsIT {
                 .refusal(409))
         .contains("already");
     assertThat(organiser.rows("events", "name")).containsExactly("Ball");
+  }
+
+  private static long withdrawn(Fields student) {
+    long uid = UNION.send(student).stored();
+    UNION.send(student.with("record_type", "Temp_delete")).stored();
+    return uid;
   }
 }

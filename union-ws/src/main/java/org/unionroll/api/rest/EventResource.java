@@ -93,8 +93,11 @@ public class EventResource {
                         named(ticket.id(), ticket.name())
                             .addAll(Shapes.verdict(ticket.verdict()))));
     Person person = asked.person();
-    return Answers.ok(
-        person == null ? answer : answer.add("uid", person.uid()).add("name", person.name()));
+    if (person != null) {
+      answer.add("uid", person.uid());
+    }
+    String name = asked.name();
+    return Answers.ok(name == null ? answer : answer.add("name", name));
   }
 
   private static JsonObjectBuilder shape(Events.Outline outline) {
