@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.text.Text;
 
@@ -14,6 +15,9 @@ import org.unionroll.text.Text;
  * @param beside null if nothing is compared
  */
 public record Breakdown(Dimension dimension, Base students, @Nullable Base beside, List<Row> rows) {
+  /** The value of the one row for all those that round to 0, which could each point to a person. */
+  private static final String POOLED = "(pooled)";
+
   /**
    * A set of people as a whole.
    *
@@ -38,11 +42,11 @@ public record Breakdown(Dimension dimension, Base students, @Nullable Base besid
     Tally shown = compared == null || compared.base().tooFew() ? null : compared;
     var values = new HashMap<String, String>();
     if (shown != null) {
-      shown.values().stream()
-          .filter(value -> shown.roundedCountOf(value) > 0)
-          .forEach(value -> values.put(Text.key(value), value));
+      shown.commonValues().forEach(value -> values.put(Text.key(value), value));
     }
-    students.values().forEach(value -> values.put(Text.key(value), value));
+    students.commonValues().forEach(value -> values.put(Text.key(value), value));
+    // Free text could spell the pool's own value.
+    values.remove(POOLED);
     Comparator<Row> first =
         dimension.isScale()
             ? Comparator.comparingInt(row -> dimension.trait() == null ? 0 : row.label.length())
@@ -52,6 +56,15 @@ public record Breakdown(Dimension dimension, Base students, @Nullable Base besid
         .values()
         .forEach(value -> rows.add(row(value, dimension.labelOf(value), students, shown)));
     rows.sort(first.thenComparing(Row::label));
+    Set<String> listed = values.keySet();
+    if (students.hasOthersThan(listed) || (shown != null && shown.roundedCountBeyond(listed) > 0)) {
+      rows.add(
+          new Row(
+              POOLED,
+              "Rarer values together",
+              students.roundedCountBeyond(listed),
+              shown == null ? null : shown.roundedCountBeyond(listed)));
+    }
     if (students.hasBlanks() || (shown != null && shown.roundedCountOf(null) > 0)) {
       rows.add(row(null, "Not sent", students, shown));
     }

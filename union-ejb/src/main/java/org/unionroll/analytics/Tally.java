@@ -1,8 +1,9 @@
 package org.unionroll.analytics;
 
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.text.Text;
 
@@ -25,8 +26,22 @@ final class Tally {
     }
   }
 
-  Collection<String> values() {
-    return spellings.values();
+  /** Those that do not round to 0. */
+  List<String> commonValues() {
+    return spellings.values().stream().filter(value -> roundedCountOf(value) > 0).toList();
+  }
+
+  boolean hasOthersThan(Set<String> keys) {
+    return !keys.containsAll(byKey.keySet());
+  }
+
+  /** Everyone who has a value that is not among these. */
+  long roundedCountBeyond(Set<String> keys) {
+    return rounded(
+        byKey.entrySet().stream()
+            .filter(counted -> !keys.contains(counted.getKey()))
+            .mapToLong(Map.Entry::getValue)
+            .sum());
   }
 
   boolean hasBlanks() {

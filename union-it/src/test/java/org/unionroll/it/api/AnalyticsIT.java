@@ -53,7 +53,7 @@ class AnalyticsIT {
   @Test
   void currentStudentsAreCountedToTheNearestFive() {
     assertThat(ORGANISER.rows("analytics/hall_of_residence", "value", "count"))
-        .containsExactly("Ash Court 25", "Riverside 10", "Zed House 0", "null 10");
+        .containsExactly("Ash Court 25", "Riverside 10", "(pooled) 0", "null 10");
     assertThat(ORGANISER.rows("analytics/nationality", "value", "label", "count"))
         .containsExactly("FR France 20", "SW Scotland 10", "null Not sent 15");
     assertThat(ORGANISER.rows("analytics/age_band", "value", "count"))
@@ -79,7 +79,7 @@ class AnalyticsIT {
     assertThat(ORGANISER.rows(path, "beside")).containsOnly("null");
     join(Stream.of("D0"));
     assertThat(ORGANISER.rows(path, "value", "beside"))
-        .containsExactly("Ash Court 20", "Riverside 5", "Zed House 0", "null 0");
+        .containsExactly("Ash Court 20", "Riverside 5", "(pooled) 0", "null 0");
   }
 
   @Test

@@ -230,7 +230,9 @@ class RulesIT {
             .open("/admin/events")
             .follow("Door check");
     assertThat(scan(steward, "ANN")).contains("Ann Peters", "Standard Allowed");
-    assertThat(scan(steward, "cy")).contains("Cy Peters", "Standard Not allowed", "withdrawn");
+    assertThat(scan(steward, "cy"))
+        .contains("Not a current student", "Standard Not allowed", "withdrawn")
+        .doesNotContain("Peters");
     assertThat(scan(steward, "stranger")).contains("Not on the register", "only as a guest");
     assertThat(scan(steward, "bo")).contains("another's library card", "Bo Peters", "Ann Peters");
     for (String page : List.of("students", "groups", "user-groups", "elections", "demographics")) {
@@ -252,9 +254,11 @@ class RulesIT {
     union.send(student("S21").with("study_type", "UG"));
     assertThat(admin.open("/admin/demographics").textsOf("section h2"))
         .containsExactly("Age band", "Study type");
-    assertThat(admin.textsOf("#study_type .chart > div")).startsWith("Undergraduate 25 (100%)");
+    assertThat(admin.textsOf("#study_type .chart > div"))
+        .containsExactly("Undergraduate 25 (100%)", "Rarer values together 0 (0%)");
     assertThat(admin.follow("Export as CSV").answer().text())
-        .contains("study_type,UG,Undergraduate,25", "study_type,PGT,Taught postgraduate,0");
+        .contains("study_type,UG,Undergraduate,25", "study_type,(pooled),Rarer values together,0")
+        .doesNotContain("PGT", "PGR");
   }
 
   @Test
