@@ -3,6 +3,7 @@ package org.unionroll.eligibility;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.Refusal;
 import org.unionroll.tenant.Union;
@@ -40,16 +41,21 @@ final class KnownGroups {
     return definitions.computeIfAbsent(userGroupId, id -> names.definitionOf(union, id));
   }
 
-  /** Text may be a name or an id. It must fit one group alone: programme ids can be numbers too. */
+  /**
+   * Text may be a name or an id. It must fit one group alone: programme ids can be numbers too. A
+   * programme never takes a name from a built-in group, or from one of the union's own.
+   */
   private static GroupNames.Entry find(
       String kind, List<GroupNames.Entry> all, String reference, boolean isId) {
     String key = Text.key(Text.clean(reference));
+    List<GroupNames.Entry> named =
+        all.stream().filter(group -> !isId && Text.key(group.name()).equals(key)).toList();
+    List<GroupNames.Entry> own = named.stream().filter(group -> !group.ofProgramme()).toList();
     List<GroupNames.Entry> found =
-        all.stream()
-            .filter(
-                group ->
-                    Long.toString(group.id()).equals(key)
-                        || (!isId && Text.key(group.name()).equals(key)))
+        Stream.concat(
+                all.stream().filter(group -> Long.toString(group.id()).equals(key)),
+                (own.isEmpty() ? named : own).stream())
+            .distinct()
             .toList();
     if (found.isEmpty()) {
       throw Refusal.invalid(

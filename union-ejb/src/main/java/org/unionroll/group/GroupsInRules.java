@@ -23,13 +23,15 @@ class GroupsInRules implements GroupNames, RuleHolder {
   public List<GroupNames.Entry> userGroups(Union union) {
     return entries(
         Sql.of(
-            "user_group WHERE union_id = ? ORDER BY programme_key IS NOT NULL, LOWER(name), id",
+            "SELECT id, name, programme_key IS NOT NULL FROM user_group WHERE union_id = ? ORDER BY programme_key IS NOT NULL, LOWER(name), id",
             union.id()));
   }
 
   @Override
   public List<GroupNames.Entry> clubs(Union union) {
-    return entries(Sql.of("club WHERE union_id = ? ORDER BY name_key", union.id()));
+    return entries(
+        Sql.of(
+            "SELECT id, name, FALSE FROM club WHERE union_id = ? ORDER BY name_key", union.id()));
   }
 
   @Override
@@ -53,9 +55,8 @@ class GroupsInRules implements GroupNames, RuleHolder {
         union.id());
   }
 
-  private List<GroupNames.Entry> entries(Sql from) {
+  private List<GroupNames.Entry> entries(Sql query) {
     return queries.select(
-        Sql.of("SELECT id, name FROM ?", from),
-        row -> new GroupNames.Entry(row.getLong(1), row.getString(2)));
+        query, row -> new GroupNames.Entry(row.getLong(1), row.getString(2), row.getBoolean(3)));
   }
 }

@@ -2,9 +2,14 @@ package org.unionroll.setup;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.json.JsonValue;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.unionroll.eligibility.Criteria;
+import org.unionroll.eligibility.GroupNames;
 import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.eligibility.Rulebooks;
 import org.unionroll.group.Club;
 import org.unionroll.group.ClubRegister;
 import org.unionroll.group.MembershipType;
@@ -17,6 +22,8 @@ import org.unionroll.text.Typed;
 class GroupSetUp {
   @Inject private ClubRegister register;
   @Inject private Unions unions;
+  @Inject private GroupNames names;
+  @Inject private Rulebooks rulebooks;
 
   /** Every group is made before any type, so that a rule can name a group that comes later. */
   void apply(Union union, List<Node> groups) {
@@ -56,10 +63,22 @@ class GroupSetUp {
     var terms =
         new MembershipType.Terms(
             name,
-            node.optional("rule").map(Node::value).orElse(before.rule()),
+            node.optional("rule")
+                .map(rule -> pinned(union, rule, before.rule()))
+                .orElse(before.rule()),
             flag(node, "approval_required", before.approvalRequired()),
             flag(node, "paid", before.paid()));
     node.optional("rule").orElse(node).blame(() -> register.saveType(union, club, existing, terms));
+  }
+
+  private JsonValue pinned(Union union, Node rule, JsonValue stored) {
+    Set<Long> programmeGroups =
+        names.userGroups(union).stream()
+            .filter(GroupNames.Entry::ofProgramme)
+            .map(GroupNames.Entry::id)
+            .collect(Collectors.toSet());
+    return new RenamedProgrammes(rulebooks.of(union), programmeGroups, rule.path())
+        .pin(rule.value(), stored);
   }
 
   private static boolean flag(Node node, String key, boolean otherwise) {

@@ -196,6 +196,32 @@ class EligibilityIT {
   }
 
   @Test
+  void aProgrammeTakesNoNameFromABuiltInOrCustomUserGroup() {
+    TestUnion union = Product.emptyUnion();
+    var organiser = Organiser.of(union);
+    union.send(
+        List.of(
+            student("ann").with("study_type", "PGT"),
+            student("bo").with("programme_id", "P1"),
+            student("cy").with("programme_id", "P1"),
+            student("di").with("programme_id", "Alumni")));
+    organiser.add("user_groups", "{'ug_name': 'Officers', 'ids': ['ann', 'bo', 'cy']}");
+    union.send(
+        TestUnion.PROGRAMMES,
+        List.of(Fields.programme("P1", "POSTGRADUATES"), Fields.programme("P2", "Officers")));
+
+    assertThat(organiser.count("{'user_group': 'Postgraduates'}")).isOne();
+    assertThat(organiser.count("{'user_group': 'officers'}")).isEqualTo(3);
+    assertThat(organiser.count("{'user_group': 'Alumni'}")).isZero();
+    String programme =
+        organiser.rows("user_groups", "ug_name", "ug_id").stream()
+            .filter(row -> row.startsWith("POSTGRADUATES "))
+            .findFirst()
+            .orElseThrow();
+    assertThat(organiser.count("{'user_group': " + programme.split(" ")[1] + "}")).isEqualTo(2);
+  }
+
+  @Test
   void aUserGroupCannotReferToItselfOrBeDeletedFromUnderARule() {
     String inner = ORGANISER.add("user_groups", "{'ug_name': 'Inner', 'rule': {'min_age': 18}}");
     String outer =

@@ -5,15 +5,22 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Developers;
 import org.unionroll.access.Right;
+import org.unionroll.feed.Channel;
+import org.unionroll.feed.Feed;
 import org.unionroll.feed.ImportOptions;
+import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.group.Clubs;
 import org.unionroll.it.harness.SetupFile;
 import org.unionroll.setup.SetUp;
+import org.unionroll.storage.Window;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.Unions;
 import org.unionroll.upload.FileUploads;
@@ -25,6 +32,8 @@ public class Fixtures {
   @Inject private Unions unions;
   @Inject private Developers developers;
   @Inject private FileUploads files;
+  @Inject private Feed feed;
+  @Inject private Clubs clubs;
 
   /** The developer of a new union, with the usual rate limits. */
   public Caller newUnion(String runAt) {
@@ -42,6 +51,22 @@ public class Fixtures {
         developers.withAppId(union, "records").orElseThrow().id(),
         null,
         Set.of(Right.values()));
+  }
+
+  public void nameProgramme(Caller caller, String id, String name) {
+    var values = Map.of("id", id, "programme_name", name, "record_type", "New");
+    feed.send(caller, RecordKind.PROGRAMMES, Channel.REST, List.of(RawRecord.ofTexts(1, values)));
+  }
+
+  /** Applies a set-up file whose one membership type has this rule, and gives it as stored. */
+  public String setUpRule(Caller caller, String rule) {
+    setUp.apply(
+        """
+        {"unions": [{"slug": "%1$s", "name": "Union", "domains": ["%1$s.localhost"],
+          "groups": [{"name": "Moot", "membership_types": [{"name": "Member", "rule": %2$s}]}]}]}
+        """
+            .formatted(caller.union().slug(), rule));
+    return clubs.list(caller, "", Window.ALL).rows().get(0).types().get(0).rule();
   }
 
   public long upload(Caller caller, RecordKind kind, String text) {

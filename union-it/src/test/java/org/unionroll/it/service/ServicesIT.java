@@ -282,6 +282,25 @@ class ServicesIT {
     assertThat(students.count(caller, StudentStatus.CONFIRMED, "")).isOne();
   }
 
+  @Test
+  void aSetUpFilesRuleKeepsAProgrammeThatTheFeedRenames() {
+    Caller caller = fixtures.newUnion("00:00");
+    String rule = "{\"any\": [{\"min_age\": 30}, {\"user_group\": \"Law\"}]}";
+    fixtures.nameProgramme(caller, "L1", "Law");
+    String stored = fixtures.setUpRule(caller, rule);
+
+    fixtures.nameProgramme(caller, "L2", "Law");
+    assertThat(fixtures.setUpRule(caller, rule)).isEqualTo(stored);
+    fixtures.nameProgramme(caller, "L1", "Laws");
+    fixtures.nameProgramme(caller, "L2", "Justice");
+    assertThat(fixtures.setUpRule(caller, rule.replace("30", "25")))
+        .isEqualTo(stored.replace(":30}", ":25}"));
+
+    assertThat(fixtures.setUpRule(caller, rule.replace("Law", "Alumni"))).isNotEqualTo(stored);
+    assertThatThrownBy(() -> fixtures.setUpRule(caller, rule))
+        .hasMessageContaining("there is no user group");
+  }
+
   private List<String> idsAfterRetentionAt(String instant, Caller caller) {
     clock.set(instant);
     retentionRun.tick();
