@@ -24,16 +24,25 @@ public class Authenticator {
   /** A new token, and whom it stands for. */
   public record Grant(Caller caller, String token) {}
 
+  private record Proven(Account account, Developer developer) {}
+
   public Grant authenticate(Union union, String address, Credentials credentials) {
-    return throttled(union, address, credentials.email(), () -> grant(union, credentials));
+    Optional<Account> found = accounts.withEmail(union, credentials.email());
+    String stamp = found.map(Account::stamp).orElse("");
+    Proven proven =
+        throttled(
+            new Guesses(
+                throttle, union.id(), Guesses.Way.REST, address, credentials.email(), stamp),
+            () -> prove(union, found, credentials));
+    return new Grant(
+        Caller.of(union, proven.developer, proven.account.id()),
+        tokens.issue(union, proven.account, proven.developer));
   }
 
   /** For SOAP, where a developer's key and password come with every request. */
   public Caller authenticateDeveloper(Union union, String address, String appId, String password) {
     return throttled(
-        union,
-        address,
-        appId,
+        new Guesses(throttle, union.id(), Guesses.Way.SOAP, address, appId, ""),
         () -> {
           Developer developer = activeDeveloper(union, appId);
           if (!Secrets.same(password, passwordOf(developer))) {
@@ -43,18 +52,19 @@ public class Authenticator {
         });
   }
 
-  private <T> T throttled(Union union, String address, String name, Supplier<T> attempt) {
-    throttle.check(union, address, name);
+  private static <T> T throttled(Guesses guesses, Supplier<T> attempt) {
+    guesses.requireLeft();
     try {
-      return attempt.get();
+      T proven = attempt.get();
+      guesses.requireLeft();
+      return proven;
     } catch (AuthenticationFailure failure) {
-      throttle.recordFailure(union, address, name);
+      guesses.wrong();
       throw failure;
     }
   }
 
-  private Grant grant(Union union, Credentials credentials) {
-    Optional<Account> found = accounts.withEmail(union, credentials.email());
+  private Proven prove(Union union, Optional<Account> found, Credentials credentials) {
     boolean rightPassword =
         passwords.matches(credentials.password(), found.map(Account::passwordHash).orElse(null));
     Account account =
@@ -74,8 +84,7 @@ public class Authenticator {
       throw new AuthenticationFailure(
           "The hash is wrong: check the app password and the order of the parts");
     }
-    return new Grant(
-        Caller.of(union, developer, account.id()), tokens.issue(union, account, developer));
+    return new Proven(account, developer);
   }
 
   private Developer activeDeveloper(Union union, String appId) {

@@ -8,19 +8,27 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.installation.Housekeeping;
 import org.unionroll.storage.BulkSql;
+import org.unionroll.tenant.AddressList;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Sha256;
 import org.unionroll.text.Text;
 
-/** Stops password guessing: ten failures in five minutes for one address and name. */
+/**
+ * Counts what an address has lately tried under a name, for every server to see. Unless told
+ * otherwise it allows ten failures in five minutes.
+ */
 @Stateless
 public class Throttle {
   public static final Duration WINDOW = Duration.ofMinutes(5);
 
   public static final int MAX_FAILURES = 10;
+
+  /** How far back {@link #countedWithin} can look. */
+  @Internal public static final Duration MEMORY = Duration.ofHours(1);
 
   /** Stands for the union of the operator, who has none. */
   public static final long PLATFORM = 0;
@@ -38,16 +46,19 @@ public class Throttle {
    * @param unionId a union's id, or {@link #PLATFORM}
    */
   public void check(long unionId, String address, String name, int limit) {
-    long since = clock.instant().minus(WINDOW).toEpochMilli();
-    List<Long> failures =
-        sql.select(
-            "SELECT COUNT(*) FROM failed_attempt WHERE union_id = ? AND subject_hash = ? AND failed_at > ?",
-            List.of(unionId, subject(address, name), since),
-            row -> row.getLong(1));
-    if (failures.get(0) >= limit) {
+    if (countedWithin(WINDOW, unionId, address, name) >= limit) {
       throw new Refusal(
           Refusal.Kind.TOO_MANY, "too many failed attempts; wait five minutes and try again");
     }
+  }
+
+  @Internal
+  public long countedWithin(Duration span, long unionId, String address, String name) {
+    return sql.select(
+            "SELECT COUNT(*) FROM failed_attempt WHERE union_id = ? AND subject_hash = ? AND failed_at > ?",
+            List.of(unionId, subject(address, name), clock.instant().minus(span).toEpochMilli()),
+            row -> row.getLong(1))
+        .get(0);
   }
 
   @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
@@ -65,11 +76,11 @@ public class Throttle {
   public void clearOld(@Observes Housekeeping sweep) {
     sql.update(
         "DELETE FROM failed_attempt WHERE failed_at < ?",
-        List.of(sweep.now().minus(WINDOW).toEpochMilli()));
+        List.of(sweep.now().minus(MEMORY).toEpochMilli()));
   }
 
   /** Hashed, because people type all sorts into a name box, passwords included. */
   private static String subject(String address, String name) {
-    return Sha256.hex(address + " " + Text.key(Text.clean(name)));
+    return Sha256.hex(AddressList.clientOf(address) + " " + Text.key(Text.clean(name)));
   }
 }

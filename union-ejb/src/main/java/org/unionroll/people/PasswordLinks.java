@@ -37,8 +37,8 @@ import org.unionroll.text.Text;
 public class PasswordLinks {
   private static final int MAX_AN_HOUR_TO_ONE_ADDRESS = 5;
 
-  /** Generous, because a whole campus may share one network address. */
-  private static final int MAX_FROM_ONE_CLIENT = 100;
+  /** Enough for a freshers' fair, because a whole campus may share one network address. */
+  private static final int MAX_AN_HOUR_FROM_ONE_CLIENT = 10_000;
 
   private static final String THROTTLED_AS = "password links";
 
@@ -58,7 +58,12 @@ public class PasswordLinks {
     if (!EmailAddress.isValid(email)) {
       throw Refusal.invalid("that is not an e-mail address");
     }
-    throttle.check(union.id(), clientAddress, THROTTLED_AS, MAX_FROM_ONE_CLIENT);
+    if (throttle.countedWithin(Duration.ofHours(1), union.id(), clientAddress, THROTTLED_AS)
+        >= MAX_AN_HOUR_FROM_ONE_CLIENT) {
+      throw new Refusal(
+          Refusal.Kind.TOO_MANY,
+          "too many links have been asked for from your network; try again later, or on mobile data");
+    }
     long recent =
         new Listing<>(PasswordLink.class, union.id())
             .where("x.emailKey = :email", "email", Text.key(email))

@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
+import org.unionroll.Internal;
 import org.unionroll.access.Passwords;
 import org.unionroll.text.Text;
 
@@ -43,7 +44,8 @@ public class Operators {
             () -> entities.persist(new Operator(Text.clean(email), hash)));
   }
 
-  private Optional<Operator> withEmail(String email) {
+  @Internal
+  public Optional<Operator> withEmail(String email) {
     return entities
         .createQuery("SELECT o FROM Operator o WHERE o.email = :email", Operator.class)
         .setParameter("email", Text.key(Text.clean(email)))

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.unionroll.Refusal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
+import org.unionroll.access.Guesses;
 import org.unionroll.access.Throttle;
 import org.unionroll.people.SsoAccounts;
 import org.unionroll.platform.Operator;
@@ -26,8 +27,11 @@ public class SignIns {
   @Inject private Throttle throttle;
 
   public SignedIn toUnion(Union union, String address, String email, String password) {
+    String stamp = accounts.withEmail(union, email).map(Account::stamp).orElse("");
     Account account =
-        throttled(union.id(), address, email, () -> accounts.withPassword(union, email, password));
+        throttled(
+            new Guesses(throttle, union.id(), Guesses.Way.SITE, address, email, stamp),
+            () -> accounts.withPassword(union, email, password));
     return new SignedIn(union.id(), account.id(), account.stamp(), false);
   }
 
@@ -37,8 +41,11 @@ public class SignIns {
   }
 
   public SignedIn toPlatform(String address, String email, String password) {
+    String stamp = operators.withEmail(email).map(Operator::stamp).orElse("");
     Operator operator =
-        throttled(Throttle.PLATFORM, address, email, () -> operators.withPassword(email, password));
+        throttled(
+            new Guesses(throttle, Throttle.PLATFORM, Guesses.Way.SITE, address, email, stamp),
+            () -> operators.withPassword(email, password));
     return new SignedIn(Throttle.PLATFORM, operator.id(), operator.stamp(), false);
   }
 
@@ -58,14 +65,15 @@ public class SignIns {
         : Optional.empty();
   }
 
-  private <T> T throttled(long unionId, String address, String email, Supplier<Optional<T>> check) {
-    throttle.check(unionId, address, email, Throttle.MAX_FAILURES);
+  private static <T> T throttled(Guesses guesses, Supplier<Optional<T>> check) {
+    guesses.requireLeft();
     Optional<T> holder = check.get();
     if (holder.isEmpty()) {
-      throttle.count(unionId, address, email);
+      guesses.wrong();
       throw new Refusal(
           Refusal.Kind.UNAUTHENTICATED, "that e-mail address and password do not match");
     }
+    guesses.requireLeft();
     return holder.get();
   }
 }

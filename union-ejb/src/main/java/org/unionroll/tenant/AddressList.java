@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.text.Text;
 
@@ -51,6 +52,15 @@ public final class AddressList {
   /** The usual spelling of one address, or nothing if the text is not one. */
   public static Optional<String> canonical(String address) {
     return single(address).map(IPAddress::toCanonicalString);
+  }
+
+  /** The same for every address that one client can take at will, which in IPv6 is its /64. */
+  @Internal
+  public static String clientOf(String address) {
+    return single(address)
+        .filter(IPAddress::isIPv6)
+        .map(one -> one.toPrefixBlock(64).toCanonicalString())
+        .orElse(address);
   }
 
   public boolean contains(String address) {

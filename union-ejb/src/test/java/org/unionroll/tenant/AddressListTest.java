@@ -38,4 +38,12 @@ class AddressListTest {
     assertThatThrownBy(() -> AddressList.of("::1, " + entry))
         .hasMessage(entry + " is not an IP address or a CIDR range");
   }
+
+  @Test
+  void anIpv6NetworkIsOneClientButEachIpv4AddressIsItsOwn() {
+    assertThat(AddressList.clientOf("2001:db8:0:1::1"))
+        .isEqualTo(AddressList.clientOf("2001:db8:0:1:ffff::2"))
+        .isNotEqualTo(AddressList.clientOf("2001:db8:0:2::1"));
+    assertThat(AddressList.clientOf("192.0.2.1")).isEqualTo("192.0.2.1");
+  }
 }

@@ -15,6 +15,7 @@ import org.unionroll.it.harness.Accessibility;
 import org.unionroll.it.harness.Browser;
 import org.unionroll.it.harness.Mail;
 import org.unionroll.it.harness.Scratch;
+import org.unionroll.it.harness.Visitor;
 
 class TimePassingIT {
   private static final String QUIET = "The feed has gone quiet";
@@ -80,5 +81,32 @@ class TimePassingIT {
     update(age.formatted(Duration.ofDays(1).toMillis()));
     assertThat(browser.fill("New password", PASSWORD).follow("Save password").textOf("h1"))
         .isEqualTo("This link no longer works");
+  }
+
+  @Test
+  void oneClientCanAskForTenThousandLinksAnHour() throws SQLException {
+    addUnion("fair", "manager@fair.example");
+    String ofFair = " WHERE union_id = (SELECT id FROM students_union WHERE slug = 'fair')";
+    String age = "UPDATE failed_attempt SET failed_at = failed_at - %d" + ofFair;
+    String refused = "Too many links";
+
+    register("first@fair.example");
+    update(
+        "INSERT INTO failed_attempt (union_id, subject_hash, failed_at) SELECT union_id, subject_hash, failed_at FROM failed_attempt, seq_1_to_9998"
+            + ofFair);
+    assertThat(register("last@fair.example")).doesNotContain(refused);
+    update(age.formatted(Duration.ofMinutes(50).toMillis()));
+    assertThat(register("late@fair.example")).contains(refused);
+    update(age.formatted(Duration.ofMinutes(10).toMillis()));
+    register("late@fair.example");
+    assertThat(lastMailTo("late@fair.example").body()).contains("/password?token=");
+  }
+
+  private static String register(String email) {
+    return new Visitor(OwnInstallation.SERVER.at("fair.localhost"))
+        .open("/register")
+        .fill("E-mail address", email)
+        .submit("Send me a link")
+        .text();
   }
 }
