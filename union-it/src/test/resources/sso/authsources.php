@@ -16,6 +16,9 @@ $config = [
             $givenName => 'Siân',
             $sn => 'Ó Briain',
         ],
+        'leaves:secret' => [$eppn => 'leaves@fibchester.example'],
+        'cancels:secret' => [$eppn => 'cancels@fibchester.example'],
+        'earlier:secret' => [$eppn => 'earlier@fibchester.example', 'earlier' => 'yes'],
         'nameless:secret' => [$mail => 'ann@fibchester.example'],
         'misscoped:secret' => [$eppn => 'ann@otherton.example', $mail => 'ann@fibchester.example'],
     ],
@@ -31,6 +34,7 @@ $config = [
             $givenName => 'Zoë',
             $sn => 'Li; Wen 李',
         ],
+        'earlier:secret' => [$eppn => 'earlier@otherton.example', 'earlier' => 'yes'],
         'impostor:secret' => [$eppn => 'ann@fibchester.example', $mail => 'ann@fibchester.example'],
     ],
 ];

@@ -9,7 +9,11 @@ foreach (['fibchester', 'otherton'] as $name) {
         'scope' => ["$name.example"],
         'assertion.encryption' => true,
         'NameIDFormat' => $persistent,
-        'authproc' => [['class' => 'saml:AttributeNameID', 'attribute' => 'uid', 'Format' => $persistent]],
+        'authproc' => [
+            ['class' => 'saml:AttributeNameID', 'attribute' => 'uid', 'Format' => $persistent],
+            // Stands in for waiting: such a person's password is always said to be ten minutes old.
+            ['class' => 'core:PHP', 'code' => 'if (isset($attributes["earlier"])) $state["AuthnInstant"] = time() - 600;'],
+        ],
         'attributes.NameFormat' => 'urn:oasis:names:tc:SAML:2.0:attrname-format:uri',
     ];
 }

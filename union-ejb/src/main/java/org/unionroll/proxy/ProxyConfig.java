@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unionroll.access.SecretBox;
+import org.unionroll.sso.Authentications;
 import org.unionroll.sso.ProviderMetadata;
 import org.unionroll.sso.SingleSignOn;
 import org.unionroll.sso.SsoAttribute;
@@ -28,7 +29,10 @@ final class ProxyConfig {
 
   private static final String UNSET_IDENTITY =
       Stream.concat(
-              Stream.of(SingleSignOn.SECRET_HEADER, SingleSignOn.PROVIDER_HEADER),
+              Stream.of(
+                  SingleSignOn.SECRET_HEADER,
+                  SingleSignOn.PROVIDER_HEADER,
+                  Authentications.INSTANT_HEADER),
               Arrays.stream(SsoAttribute.values()).map(SsoAttribute::header))
           .map(header -> "  RequestHeader unset " + header + " early")
           .collect(Collectors.joining("\n"));
@@ -105,6 +109,7 @@ final class ProxyConfig {
     applications.append(
         union
             .with("METADATA", metadata(site, provider, union).stripTrailing())
+            .with("MAX_AUTHN_AGE", provider.forceAuthn() ? Authentications.MAX_AGE.toSeconds() : 0)
             .fill("shibboleth/application.xml"));
     return union
         .with("PROVIDER", provider.entityId())

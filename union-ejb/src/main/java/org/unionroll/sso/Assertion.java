@@ -12,8 +12,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.EmailAddress;
@@ -29,6 +32,7 @@ public final class Assertion implements Serializable {
   private final long unionId;
   private final String provider;
   private final EnumMap<SsoAttribute, List<String>> values = new EnumMap<>(SsoAttribute.class);
+  private @Nullable Authentication authentication;
 
   /**
    * Reads the attributes.
@@ -49,6 +53,16 @@ public final class Assertion implements Serializable {
 
   public String provider() {
     return provider;
+  }
+
+  /** Empty unless the union insists on a password, and the provider said when it was given. */
+  @Internal
+  public Optional<Authentication> authentication() {
+    return Optional.ofNullable(authentication);
+  }
+
+  void restsOn(Authentication fresh) {
+    authentication = fresh;
   }
 
   /** In the order sent, without blanks or repeats. */

@@ -32,6 +32,7 @@ public class SingleSignOn {
   @PersistenceContext private EntityManager entities;
   @Inject private SecretBox box;
   @Inject private AuditLog audit;
+  @Inject private Authentications authentications;
 
   /** The defaults, and off, for a union that has saved none. */
   public SsoSettings settingsOf(Union union) {
@@ -85,7 +86,8 @@ public class SingleSignOn {
   }
 
   /**
-   * Reads identity headers, if they come with this union's secret and from its provider.
+   * Reads identity headers, if they come with this union's secret and from its provider, and after
+   * a fresh password where the union insists on one.
    *
    * @param headers gives every value of a request header, by name
    */
@@ -105,7 +107,16 @@ public class SingleSignOn {
       throw new Refusal(
           Refusal.Kind.FORBIDDEN, "that sign-in did not come from this union's university");
     }
-    return new Assertion(union.id(), settings.entityId(), headers);
+    var person = new Assertion(union.id(), settings.entityId(), headers);
+    if (settings.forcesAuthn()) {
+      authentications
+          .requireFresh(
+              union.id(),
+              person.values(settings.identifier()),
+              headers.apply(Authentications.INSTANT_HEADER))
+          .ifPresent(person::restsOn);
+    }
+    return person;
   }
 
   private Optional<SsoSettings> stored(Union union) {

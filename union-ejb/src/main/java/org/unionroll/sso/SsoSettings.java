@@ -116,7 +116,7 @@ public class SsoSettings {
     studentIdAttribute = Text.clean(name);
   }
 
-  /** Whether the provider is told to ask for a password even from someone it remembers. */
+  /** Whether the provider must ask for a password even from someone it remembers. */
   public boolean forcesAuthn() {
     return forceAuthn;
   }

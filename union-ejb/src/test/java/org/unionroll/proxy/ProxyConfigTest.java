@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +60,19 @@ class ProxyConfigTest {
     assertThat(config.files().get("shibboleth2.xml"))
         .contains("entityID=\"https://a.example/shibboleth\"")
         .doesNotContain("<MetadataProvider");
+  }
+
+  @Test
+  void aUnionsSessionsHaveEveryDefaultSettingAndALimitOnThePasswordsAge() {
+    add(box.seal(1, GOOD_SECRET), METADATA);
+    List<String> settings =
+        Pattern.compile("<Sessions ([^>]*?)/?>")
+            .matcher(config.files().get("shibboleth2.xml"))
+            .results()
+            .map(found -> found.group(1).replaceAll("\\s+", " "))
+            .toList();
+    assertThat(settings)
+        .containsExactly(settings.get(0), settings.get(0) + " maxTimeSinceAuthn=\"300\"");
   }
 
   private void add(String sealedSecret, ProviderMetadata metadata) {

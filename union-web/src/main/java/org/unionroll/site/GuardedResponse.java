@@ -77,7 +77,11 @@ final class GuardedResponse extends HttpServletResponseWrapper {
       // Breaking the connection is the only way left to show that a download is incomplete.
       throw new IOException("A page or download failed part-way");
     }
+    // A refusal can take a cookie away.
+    List<String> dropped =
+        getHeaders(SET_COOKIE).stream().filter(cookie -> cookie.contains("Max-Age=0")).toList();
     reset();
+    dropped.forEach(cookie -> addHeader(SET_COOKIE, cookie));
     guard();
     hardenCookies();
     setStatus(problem.status());

@@ -12,13 +12,13 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.net.URLEncoder;
 import org.unionroll.signin.Attempt;
-import org.unionroll.signin.SharedSignIns;
 import org.unionroll.site.Destination;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.PageState;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 import org.unionroll.site.sso.ServiceProvider;
+import org.unionroll.site.sso.SignOut;
 import org.unionroll.sso.SingleSignOn;
 import org.unionroll.sso.Stage;
 
@@ -28,7 +28,7 @@ import org.unionroll.sso.Stage;
 public class SignInPage {
   @Inject private SingleSignOn singleSignOn;
   @Inject private SecurityContext security;
-  @Inject private SharedSignIns shared;
+  @Inject private SignOut signOut;
   @Inject private Visit visit;
   @Inject private PageState state;
   @Inject private Feedback feedback;
@@ -57,7 +57,7 @@ public class SignInPage {
 
   public void signOut() {
     ExternalContext context = FacesContext.getCurrentInstance().getExternalContext();
-    shared.end((HttpServletRequest) context.getRequest());
+    signOut.from((HttpServletRequest) context.getRequest());
     context.invalidateSession();
     feedback.goTo(
         visit.cameBySingleSignOn()

@@ -1,7 +1,11 @@
 package org.unionroll.site.sso;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.net.URLEncoder;
 import org.unionroll.site.Place;
 
@@ -12,6 +16,17 @@ public record ServiceProvider(String site) {
   /** Ends the SP's session, and then goes on. */
   public static String signOutTo(Place next) {
     return HANDLER + "/Logout?return=" + URLEncoder.encode(next.path(), UTF_8);
+  }
+
+  /**
+   * Without its cookie, the SP asks the university afresh, and does not repeat what it was told.
+   */
+  static void dropSession(HttpServletRequest request, HttpServletResponse response) {
+    for (Cookie cookie : requireNonNullElse(request.getCookies(), new Cookie[0])) {
+      if (cookie.getName().matches("_shibsession_\\w+")) {
+        response.addHeader("Set-Cookie", cookie.getName() + "=; Path=/; Max-Age=0");
+      }
+    }
   }
 
   public String entityId() {

@@ -20,6 +20,7 @@ import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
 import org.unionroll.site.sso.Arrival.Purpose;
 import org.unionroll.sso.Assertion;
+import org.unionroll.sso.Authentications;
 import org.unionroll.sso.SingleSignOn;
 import org.unionroll.tenant.Union;
 
@@ -32,18 +33,27 @@ public class SsoLogin extends HttpServlet {
   @Inject private transient SsoAccounts accounts;
   @Inject private transient SecurityContext security;
   @Inject private transient SharedSignIns shared;
+  @Inject private transient Authentications authentications;
   @Inject private transient Visit visit;
   @Inject private transient Clock clock;
 
   @Override
   protected void doGet(HttpServletRequest request, HttpServletResponse response)
       throws IOException {
-    Assertion person =
-        singleSignOn.verify(visit.union(), name -> Collections.list(request.getHeaders(name)));
+    Assertion person = verify(request, response);
     response.sendRedirect(
         request.getParameter("test") == null
             ? signIn(person, request, response)
             : test(person, request));
+  }
+
+  private Assertion verify(HttpServletRequest request, HttpServletResponse response) {
+    try {
+      return singleSignOn.verify(visit.union(), name -> Collections.list(request.getHeaders(name)));
+    } catch (Refusal refusal) {
+      ServiceProvider.dropSession(request, response);
+      throw refusal;
+    }
   }
 
   private String signIn(
@@ -54,6 +64,7 @@ public class SsoLogin extends HttpServlet {
     // Nothing of whoever last used this browser may pass to them, nor an id planted beforehand.
     shared.end(request);
     request.getSession().invalidate();
+    SignOut.prepare(request.getSession(), person);
     if (registered) {
       Attempt.bySingleSignOn(union, person).make(security, request, response);
       return destination;
@@ -75,6 +86,7 @@ public class SsoLogin extends HttpServlet {
           "only an admin who is signed in at this address can make a test sign-in");
     }
     new Arrival(Purpose.TEST, person, "", clock.instant()).keepIn(request.getSession());
+    person.authentication().ifPresent(authentications::end);
     return ServiceProvider.signOutTo(Place.SSO_TEST);
   }
 }

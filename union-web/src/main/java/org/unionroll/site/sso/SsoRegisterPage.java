@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.unionroll.people.Candidates;
 import org.unionroll.people.SsoAccounts;
 import org.unionroll.signin.Attempt;
-import org.unionroll.signin.SharedSignIns;
 import org.unionroll.signin.SignIns;
 import org.unionroll.signin.SignedIn;
 import org.unionroll.site.Feedback;
@@ -33,7 +32,7 @@ public class SsoRegisterPage {
   @Inject private SignIns signIns;
   @Inject private SecurityContext security;
   @Inject private HttpServletRequest request;
-  @Inject private SharedSignIns shared;
+  @Inject private SignOut signOut;
   @Inject private Visit visit;
   @Inject private Feedback feedback;
   @Inject private Clock clock;
@@ -83,7 +82,7 @@ public class SsoRegisterPage {
   }
 
   public void cancel() {
-    shared.end(request);
+    signOut.from(request);
     request.getSession().invalidate();
     feedback.goTo(ServiceProvider.signOutTo(Place.LOGIN));
   }
