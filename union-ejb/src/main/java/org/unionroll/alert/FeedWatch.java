@@ -31,6 +31,8 @@ public class FeedWatch {
   private static final Duration DAY = Duration.ofDays(1);
 
   private static final int MANY_REJECTED = 10;
+  private static final String MOVED =
+      "the id, institution_email, programme or end date of %,d students";
 
   @PersistenceContext private EntityManager entities;
   @Inject private Alerts alerts;
@@ -39,7 +41,7 @@ public class FeedWatch {
   @Inject private BulkSql sql;
   @Inject private Clock clock;
 
-  private record Totals(long accepted, long rejected, long studentsRemoved) {}
+  private record Totals(long accepted, long rejected, long studentsRemoved, long studentsMoved) {}
 
   /**
    * When students last arrived, if that is too long ago. A feed whose every record is rejected is
@@ -65,7 +67,7 @@ public class FeedWatch {
       watchFile(event.union(), upload);
     } else if (!upload.isDryRun()
         && Channel.FEEDS.contains(upload.channel())
-        && upload.failure() + upload.deleted() > 0) {
+        && upload.failure() + upload.deleted() + upload.moved() > 0) {
       watchRequests(event.union());
     }
     if (upload.moved() > 0) {
@@ -75,16 +77,10 @@ public class FeedWatch {
 
   /** A slipped column or a wrong query can cost students their vote without removing anyone. */
   private void watchMoves(Union union, Import upload) {
-    Safeguards safeguards = settings.of(union);
-    if (upload.moved() <= safeguards.holdPeople()
-        || !safeguards.isTooMany(upload.moved(), headcounts.of(union, StudentStatus.CONFIRMED))) {
+    if (!areManyMoved(union, upload.moved())) {
       return;
     }
-    String notice =
-        String.format(
-            Locale.UK,
-            "It changed the id, institution_email, programme or end date of %,d students",
-            upload.moved());
+    String notice = String.format(Locale.UK, "It changed " + MOVED, upload.moved());
     upload.note(notice);
     if (!upload.isDryRun()) {
       alerts.raise(
@@ -130,11 +126,11 @@ public class FeedWatch {
         sql.select(
                 """
         SELECT SUM(rows_created + rows_updated + rows_unchanged + rows_deleted), SUM(rows_rejected),
-          SUM(CASE WHEN kind = 'STUDENTS' THEN rows_deleted ELSE 0 END)
+          SUM(CASE WHEN kind = 'STUDENTS' THEN rows_deleted ELSE 0 END), SUM(students_moved)
         FROM feed_import WHERE union_id = ? AND finished_at >= ? AND channel IN ('REST', 'SOAP') AND dry_run = FALSE AND undone_by IS NULL
         """,
                 List.of(union.id(), since.toEpochMilli()),
-                row -> new Totals(row.getLong(1), row.getLong(2), row.getLong(3)))
+                row -> new Totals(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)))
             .get(0);
     if (areMany(day.rejected(), day.accepted())
         && !alerts.wasRaisedSince(union, Alert.Kind.MANY_REJECTED, since)) {
@@ -147,6 +143,19 @@ public class FeedWatch {
               "In the last day, %,d of %,d records sent by REST or SOAP were rejected.",
               day.rejected(),
               day.rejected() + day.accepted()));
+    }
+    if (areManyMoved(union, day.studentsMoved())
+        && !alerts.wasRaisedSince(union, Alert.Kind.MANY_CHANGED, since)) {
+      alerts.raise(
+          union,
+          Alert.Kind.MANY_CHANGED,
+          null,
+          String.format(
+              Locale.UK,
+              "In the last day, REST or SOAP has changed "
+                  + MOVED
+                  + ". If that is a mistake, undo those imports.",
+              day.studentsMoved()));
     }
     Safeguards safeguards = settings.of(union);
     long removed = day.studentsRemoved();
@@ -162,6 +171,12 @@ public class FeedWatch {
               "In the last day, REST or SOAP has removed %,d students, and more may follow. If that is a mistake, undo those imports.",
               removed));
     }
+  }
+
+  private boolean areManyMoved(Union union, long students) {
+    Safeguards safeguards = settings.of(union);
+    return students > safeguards.holdPeople()
+        && safeguards.isTooMany(students, headcounts.of(union, StudentStatus.CONFIRMED));
   }
 
   private static String circumstanceOf(Weight weight) {

@@ -47,17 +47,17 @@ enum Occasion {
   }
 
   /** Goes in place of a link, so that the page can answer the same for every address. */
-  static Letter refusal(Union union, String to) {
+  static Letter refusal(Union union, String to, String site) {
     String body =
         """
         Hello,
 
-        Someone, probably you, asked %s for a password link.
+        Someone, probably you, asked %s for a password link at %s.
 
         None can be sent yet. The account at this address has permissions, and the university
         has since taken the address from its student. Ask the union's staff to check the account.
         """
-            .formatted(union.name());
+            .formatted(union.name(), site);
     return new Letter(to, "Your address must be checked first: " + union.name(), body);
   }
 }

@@ -77,7 +77,10 @@ public class PasswordLinks {
     throttle.count(union.id(), clientAddress, THROTTLED_AS);
     Optional<Account> account = accounts.withEmail(union, email);
     if (account.filter(Account::isAddressInDoubt).isPresent()) {
-      mailer.send(union, Occasion.refusal(union, account.get().email()));
+      // The token goes nowhere, but it counts against the address like any other.
+      String held = account.get().email();
+      newToken(union, held, Occasion.RESET);
+      mailer.send(union, Occasion.refusal(union, held, homeOf(union, site)));
       return;
     }
     // To the address as it is held: another spelling with the same key might be another mailbox.
@@ -145,11 +148,19 @@ public class PasswordLinks {
   }
 
   private String send(Union union, SiteAddress site, String email, Occasion occasion) {
+    String link = homeOf(union, site) + "/password?token=" + newToken(union, email, occasion);
+    mailer.send(union, occasion.letter(union, email, link));
+    return link;
+  }
+
+  private String newToken(Union union, String email, Occasion occasion) {
     String token = Secrets.random();
     entities.persist(new PasswordLink(token, union, email, clock.instant(), occasion.lifetime()));
     entities.flush();
-    String link = site.at(unions.domainsOf(union).get(0)) + "/password?token=" + token;
-    mailer.send(union, occasion.letter(union, email, link));
-    return link;
+    return token;
+  }
+
+  private String homeOf(Union union, SiteAddress site) {
+    return site.at(unions.domainsOf(union).get(0));
   }
 }

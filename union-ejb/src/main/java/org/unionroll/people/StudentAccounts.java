@@ -6,6 +6,7 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
+import org.unionroll.Internal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Caller;
 import org.unionroll.student.Student;
@@ -39,5 +40,17 @@ public class StudentAccounts {
           .first(entities)
           .ifPresent(student -> account.linkTo(student.uid()));
     }
+  }
+
+  /** Once its holder has signed in as the student, an account with permissions goes with them. */
+  @Internal
+  public void confirmLink(Union union, Account account) {
+    entities
+        .createQuery(
+            "UPDATE Account a SET a.linkProvisional = FALSE WHERE a.unionId = :unionId AND a.id = :id AND a.studentUid = :uid")
+        .setParameter("unionId", union.id())
+        .setParameter("id", account.id())
+        .setParameter("uid", account.studentUid())
+        .executeUpdate();
   }
 }

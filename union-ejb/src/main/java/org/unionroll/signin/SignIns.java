@@ -12,6 +12,7 @@ import org.unionroll.access.Accounts;
 import org.unionroll.access.Guesses;
 import org.unionroll.access.Throttle;
 import org.unionroll.people.SsoAccounts;
+import org.unionroll.people.StudentAccounts;
 import org.unionroll.platform.Operator;
 import org.unionroll.platform.Operators;
 import org.unionroll.sso.Assertion;
@@ -23,6 +24,7 @@ import org.unionroll.tenant.Union;
 public class SignIns {
   @Inject private Accounts accounts;
   @Inject private SsoAccounts ssoAccounts;
+  @Inject private StudentAccounts studentAccounts;
   @Inject private Operators operators;
   @Inject private Throttle throttle;
 
@@ -32,6 +34,9 @@ public class SignIns {
         throttled(
             new Guesses(throttle, union.id(), Guesses.Way.SITE, address, email, stamp),
             () -> accounts.withPassword(union, email, password));
+    if (account.isLinkProvisional() && account.studentUid() != null) {
+      studentAccounts.confirmLink(union, account);
+    }
     return new SignedIn(union.id(), account.id(), account.stamp(), false);
   }
 

@@ -156,7 +156,7 @@ class ExposureIT {
         .submit("Save permissions");
     uploader.submit("Preview");
 
-    assertThat(admin.open("/admin/imports").textsOf("tbody tr")).hasSize(2);
+    assertThat(admin.open("/admin/uploads").textsOf("tbody tr")).hasSize(2);
   }
 
   @Test

@@ -18,11 +18,11 @@ class HoldsIT {
 
   @Test
   void confirmingRemovesNobodyWhoArrivedSince() {
-    university.request(many(0, 300));
+    university.requests(many(0, 300));
     FileImport snapshot = university.snapshot(many(110, 300));
     assertThat(snapshot.state().getInt("removals")).isEqualTo(110);
 
-    university.request(many(300, 700));
+    university.requests(many(300, 700));
     confirm(snapshot).done();
 
     assertThat(university.current()).isEqualTo(590);
@@ -30,7 +30,7 @@ class HoldsIT {
 
   @Test
   void aFileWhoseRemovalsHaveGrownIsHeldAgain() {
-    university.request(many(0, 300));
+    university.requests(many(0, 300));
     FileImport older = university.file(many(300, 700));
     FileImport snapshot = university.snapshot(many(110, 300));
     Visitor stale = university.admin().open("/admin/import?id=" + snapshot.id());
@@ -50,7 +50,7 @@ class HoldsIT {
 
   @Test
   void aDeleteWhoseReturnWillFailIsARemoval() {
-    university.request(many(0, 300));
+    university.requests(many(0, 300));
     var rows = new ArrayList<>(many(0, 300, "record_type", "Temp_delete"));
     rows.addAll(many(0, 300, "library_card", "L1"));
 
@@ -64,7 +64,7 @@ class HoldsIT {
 
   @Test
   void smallRemovalsAddUpOverADayUnlessTheyWereConfirmed() {
-    university.request(many(0, 400));
+    university.requests(many(0, 400));
     university
         .upload("?confirm_removals=true", csv(many(0, 90, "record_type", "Temp_delete")))
         .run();
@@ -79,7 +79,7 @@ class HoldsIT {
 
   @Test
   void anErrorReportIsRefusedAsASnapshot() {
-    university.request(many(0, 100));
+    university.requests(many(0, 100));
     String corrected =
         university
             .request(student("U1").with("dob", "soon"))
@@ -100,7 +100,7 @@ class HoldsIT {
 
   @Test
   void aSnapshotThatMayBeCutOffSaysSoAndIsHeldIfItsLastLineIsShort() {
-    university.request(many(0, 3));
+    university.requests(many(0, 3));
     String two = csv(many(0, 2));
 
     FileImport open = university.upload("?mode=snapshot", two.strip());
@@ -119,7 +119,7 @@ class HoldsIT {
 
   @Test
   void anUploaderUndoesOnlyTheirOwnAndAnUndoOnThePageIsWeighed() {
-    FileImport firstLoad = university.request(many(0, 300));
+    FileImport firstLoad = university.file(many(0, 300)).run();
     String page = "/admin/import?id=" + firstLoad.id();
     Visitor admin = university.admin();
     Visitor uploader = Visitor.invited(university.union(), admin, "up@union.example", "Admin");
@@ -143,9 +143,9 @@ class HoldsIT {
 
   @Test
   void changingManyStudentsRaisesANoticeAndAnAlert() {
-    university.request(many(0, 300));
+    university.requests(many(0, 300));
 
-    FileImport moved = university.request(many(0, 101, "programme_id", "X1"));
+    FileImport moved = university.file(many(0, 101, "programme_id", "X1")).run();
 
     assertThat(moved.notices())
         .singleElement()
@@ -153,20 +153,23 @@ class HoldsIT {
         .contains("programme or end date of 101 students");
     assertThat(university.admin().open("/admin").text()).contains("Many students were changed");
     assertThat(university.request(many(0, 100, "programme_id", "X2")).notices()).isEmpty();
+    university.request(many(100, 101, "programme_id", "X2"));
+    assertThat(university.admin().open("/admin").text())
+        .contains("REST or SOAP has changed the id");
   }
 
   @Test
   void aFreezeWarnsOfALargeRemovalAndOfSomeoneEnteredTwice() {
-    university.request(many(0, 300));
+    university.requests(many(0, 300));
     Organiser organiser = Organiser.of(university.union());
     String election =
         organiser.add("elections", "{'name': 'Spring', 'posts': [{'name': 'President'}]}");
 
-    FileImport removal = university.request(many(0, 290, "record_type", "Temp_delete"));
+    List<FileImport> removal = university.requests(many(0, 290, "record_type", "Temp_delete"));
     assertThat(organiser.post(election + "/freeze", "{}").expect(409).text())
         .contains("removed 290 students");
 
-    removal.undo();
+    removal.forEach(FileImport::undo);
     university.request(student("again").with("surname", "Peters 7"));
     assertThat(organiser.post(election + "/freeze", "{}").expect(409).text())
         .contains("1 student may be in the register twice")
@@ -175,7 +178,7 @@ class HoldsIT {
 
   @Test
   void whatAProgramDoesWithAFileIsInTheAuditLog() {
-    university.request(many(0, 300));
+    university.requests(many(0, 300));
     FileImport run = university.file(student("A")).run();
     FileImport cancelled = university.file(student("B"));
     university.union().api().post(cancelled.path() + "/cancel", "").expect(200);

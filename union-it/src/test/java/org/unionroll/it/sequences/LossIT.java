@@ -74,7 +74,7 @@ class LossIT {
 
     assertThat(waiting.run().totals()).isEqualTo("total=2 created=1 failure=1");
     assertThat(waiting.report("csv").text()).contains("nobody").doesNotContain("secretary");
-    assertThat(organiser.get(group + "/members").expect(200).text())
+    assertThat(organiser.get(group + "/memberships").expect(200).text())
         .contains("member")
         .doesNotContain("secretary", "invalid");
   }
@@ -97,7 +97,7 @@ class LossIT {
             .run();
 
     assertThat(wrong.undo().getInt("restored")).isEqualTo(21_000);
-    assertThat(university.request(right.subList(20_500, 21_000)).totals())
-        .isEqualTo("total=500 unchanged=500");
+    assertThat(university.request(right.subList(20_900, 21_000)).totals())
+        .isEqualTo("total=100 unchanged=100");
   }
 }

@@ -66,6 +66,13 @@ record University(TestUnion union) {
         union.api(), union.api().post(TestUnion.STUDENTS, Fields.json(records)));
   }
 
+  /** In as many requests as it takes. */
+  List<FileImport> requests(List<Fields> records) {
+    return IntStream.iterate(0, start -> start < records.size(), start -> start + 100)
+        .mapToObj(start -> request(records.subList(start, Math.min(start + 100, records.size()))))
+        .toList();
+  }
+
   FileImport file(Fields... rows) {
     return file(List.of(rows));
   }
