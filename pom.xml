@@ -29,6 +29,7 @@
     <payara.micro7.version>7.2026.11</payara.micro7.version>
     <payara.micro.version>${payara.micro6.version}</payara.micro.version>
     <payara.server.version>6.2025.9</payara.server.version>
+    <h2.version>2.2.224</h2.version>
     <flyway.version>11.20.0</flyway.version>
     <fastexcel.version>0.20.2</fastexcel.version>
   </properties>

@@ -40,7 +40,7 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.2.224</version>
+      <version>${h2.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.unionroll.alert.Alert;
 import org.unionroll.alert.Alerts;
-import org.unionroll.eligibility.Phrases;
 import org.unionroll.people.AccountRows.Row;
 import org.unionroll.student.Student;
 import org.unionroll.student.StudentField;
@@ -43,11 +42,11 @@ class FeedFollower {
     }
     var wanted = new LinkedHashMap<>(matching.awaiting(union, change.students()));
     var theirsAgain = new ArrayList<Row>();
-    int inDoubt = 0;
+    boolean inDoubt = false;
     for (Row row : accounts.withAddresses(union, uidByAddress.keySet())) {
       Long uid = requireNonNull(uidByAddress.get(row.emailKey()));
       if (row.formerUid() != null && !uid.equals(row.formerUid())) {
-        inDoubt += row.hasPermissions() && change.addresses().wasGained(row.emailKey()) ? 1 : 0;
+        inDoubt |= row.hasPermissions() && change.addresses().wasGained(row.emailKey());
       } else if (row.verified() && row.studentUid() == null) {
         wanted.put(row.id(), uid);
       } else if (row.formerUid() != null) {
@@ -56,13 +55,12 @@ class FeedFollower {
     }
     accounts.reinstate(union, theirsAgain);
     linkFirstComers(union, wanted);
-    if (inDoubt > 0) {
+    if (inDoubt) {
       alerts.raise(
           union,
           Alert.Kind.ACCOUNT_IN_DOUBT,
           null,
-          "The university has given a different student the address of %s with permissions. No password link goes to it until an admin confirms or changes the address, under People."
-              .formatted(Phrases.counted(inDoubt, "account")));
+          "The university has given a different student the address of an account with permissions. No password link goes to it until an admin confirms or changes the address, under People.");
     }
   }
 

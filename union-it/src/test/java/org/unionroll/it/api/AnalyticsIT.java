@@ -90,7 +90,8 @@ class AnalyticsIT {
             "{'name': 'Halls', 'posts': [{'name': 'A'}, {'name': 'B', 'current_students_only': false}]}");
     String path = "analytics/hall_of_residence?beside=" + election.replace("s/", "-");
     ORGANISER.get(path).refusal(409);
-    ORGANISER.post(election + "/freeze", "{}").expect(200);
+    // These students all have one name and birth date, of which a freeze warns.
+    ORGANISER.post(election + "/freeze", "{'despite_warnings': true}").expect(200);
     assertThat(ORGANISER.rows(path, "value", "count", "beside"))
         .contains("Ash Court 25 25", "Riverside 10 20");
   }

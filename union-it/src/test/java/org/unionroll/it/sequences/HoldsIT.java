@@ -189,7 +189,7 @@ class HoldsIT {
 
     assertThat(log.subList(0, 4)).allMatch(entry -> entry.contains("The developer records"));
     assertThat(log.get(0)).contains("Import " + confirmed.id());
-    assertThat(log.get(1)).contains("Import " + confirmed.id(), "removals");
+    assertThat(log.get(1)).contains("Import " + confirmed.id(), "Confirmed a held file");
     assertThat(log.get(2)).contains("Import " + cancelled.id(), "Cancelled");
     assertThat(log.get(3)).contains("Import " + run.id());
   }
