@@ -111,7 +111,7 @@ class FreezeWarnings {
     long twice = queries.count(Sql.of(ENTERED_TWICE, union.id(), today));
     if (twice > 0) {
       warnings.add(
-          "%s may be in the register twice, with one name and birth date under two ids, and so could vote twice. See Review."
+          "%s may be in the register twice, with one name and birth date under two ids, and so could vote twice. See Review duplicates, under Students."
               .formatted(Phrases.counted(twice, "student")));
     }
     return warnings;
