@@ -50,7 +50,7 @@ final class DelimitedSheet implements Sheet {
       start = new String(in.readNBytes(FileLimits.MAX_ROW_SIZE), charset).replace("\uFEFF", "");
     }
     if (start.stripLeading().matches("(?is)<(?:\\?xml|!doctype|html|table).*")) {
-      throw Signature.notRead("a web page or XML, whatever its name says");
+      throw FileSignature.notRead("a web page or XML, whatever its name says");
     }
     return new DelimitedSheet(file, charset, Separator.of(start, headerScore));
   }
@@ -93,7 +93,8 @@ final class DelimitedSheet implements Sheet {
           ", text after a closing quote, or over 1,000,000 characters");
     } catch (UncheckedIOException e) {
       if (e.getCause() instanceof CharacterCodingException) {
-        throw Signature.notRead("damaged: its encoding is " + charset + ", but some bytes are not");
+        throw FileSignature.notRead(
+            "damaged: its encoding is " + charset + ", but some bytes are not");
       }
       throw e;
     }

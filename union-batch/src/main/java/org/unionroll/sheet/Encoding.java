@@ -18,7 +18,7 @@ final class Encoding {
   private Encoding() {}
 
   static Charset of(Path file) throws IOException {
-    String head = Signature.head(file);
+    String head = FileSignature.head(file);
     if (head.startsWith("\u00FF\u00FE\0\0") || head.startsWith("\0\0\u00FE\u00FF")) {
       return Charset.forName("UTF-32");
     }
@@ -29,7 +29,7 @@ final class Encoding {
       return UTF_16BE;
     }
     if (head.chars().filter(Encoding::isBinary).count() > Math.max(2, head.length() / 50)) {
-      throw Signature.notRead("binary, not a table of text");
+      throw FileSignature.notRead("binary, not a table of text");
     }
     var census = new ByteCensus();
     try (InputStream in = Files.newInputStream(file)) {
@@ -46,7 +46,7 @@ final class Encoding {
     if (census.firstLineNotWindows() > 0) {
       throw FileLimits.refusal(
           "The file's encoding is not UTF-8, and line %d makes no sense as Windows-1252; it may be a Macintosh or MS-DOS CSV, or in another alphabet. %s"
-              .formatted(census.firstLineNotWindows(), Signature.SAVE_AS));
+              .formatted(census.firstLineNotWindows(), FileSignature.SAVE_AS));
     }
     return WINDOWS;
   }

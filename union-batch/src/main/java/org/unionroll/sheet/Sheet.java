@@ -31,7 +31,7 @@ public interface Sheet {
    * @param headerScore how much a row looks like a header, by which the separator is chosen
    */
   static Sheet open(Path file, ToIntFunction<List<String>> headerScore) throws IOException {
-    return Signature.isWorkbook(file)
+    return FileSignature.isWorkbook(file)
         ? new WorkbookSheet(file)
         : DelimitedSheet.open(file, headerScore);
   }

@@ -115,7 +115,7 @@ final class WorkbookPackage implements Closeable {
       unpacked += entry.getSize();
     }
     if (zip.stream().noneMatch(entry -> entry.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-      throw Signature.notRead(
+      throw FileSignature.notRead(
           "a zip archive or another program's document (such as .ods, .xlsb or .numbers), not an .xlsx workbook");
     }
   }

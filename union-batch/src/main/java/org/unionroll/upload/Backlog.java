@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.feed.ImportTotals;
 
 /** Every union's unfinished files, as an operator's totals. */
 @ApplicationScoped
@@ -16,7 +16,7 @@ public class Backlog {
   private static final Duration FRESH_FOR = Duration.ofSeconds(1);
 
   @Inject private FileJobs jobs;
-  @Inject private BulkSql sql;
+  @Inject private ImportTotals imports;
   @Inject private Clock clock;
 
   private @Nullable Totals latest;
@@ -52,12 +52,7 @@ public class Backlog {
             .filter(now::isAfter)
             .min(Instant::compareTo)
             .orElse(now);
-    int held =
-        sql.select(
-                "SELECT COUNT(*) FROM feed_import WHERE finished_at IS NULL AND status = 'HELD'",
-                List.of(),
-                row -> row.getInt(1))
-            .get(0);
-    return new Totals(waiting.size(), held, Duration.between(earliest, now));
+
+    return new Totals(waiting.size(), imports.held(), Duration.between(earliest, now));
   }
 }

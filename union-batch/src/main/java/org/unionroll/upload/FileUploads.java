@@ -14,7 +14,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
@@ -25,13 +24,14 @@ import org.unionroll.feed.Feed;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
 import org.unionroll.feed.ImportOptions;
+import org.unionroll.feed.ImportTotals;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Intakes;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.WaitingRowTable;
 import org.unionroll.installation.Housekeeping;
 import org.unionroll.sheet.FileLimits;
-import org.unionroll.storage.BulkSql;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.Unions;
 
@@ -44,12 +44,12 @@ public class FileUploads {
   private static final Duration HELD_FOR = Duration.ofDays(30);
 
   @Inject private Feed feed;
-  @Inject private BulkSql sql;
+  @Inject private ImportTotals totals;
   @Inject private Intakes intakes;
   @Inject private Imports imports;
   @Inject private Unions unions;
   @Inject private FileStore store;
-  @Inject private WaitingRows rows;
+  @Inject private WaitingRowTable rows;
   @Inject private FileJobs jobs;
   @Inject private AuditLog audit;
   @Inject private Event<RunRequested> requests;
@@ -62,7 +62,7 @@ public class FileUploads {
     caller.require(kind.right());
     options.requireFit(kind, Channel.FILE);
     try (Spool spool = Spool.create();
-        var turn = new ReadingTurn()) {
+        var turn = new FileReadPermit()) {
       spool.fill(content);
       turn.take();
       var context = ReadingContext.of(caller.union(), clock);
@@ -158,15 +158,13 @@ public class FileUploads {
 
   /** A held file's rows are personal data, and by now out of date. */
   public void dropForgotten(@Observes Housekeeping sweep) {
-    sql.select(
-            "SELECT union_id, id FROM feed_import WHERE finished_at IS NULL AND status = 'HELD' AND received_at < ? ORDER BY union_id",
-            List.of(sweep.now().minus(HELD_FOR).toEpochMilli()),
-            row -> Map.entry(row.getLong(1), row.getLong(2)))
+    totals
+        .heldSinceBefore(sweep.now().minus(HELD_FOR))
         .forEach(
             held -> {
-              Union union = unions.withId(held.getKey());
+              Union union = unions.withId(held.unionId());
               unions.lockRegister(union);
-              Import file = imports.of(union, held.getValue());
+              Import file = imports.of(union, held.importId());
               if (file.status() == Import.Status.HELD) {
                 file.note("It was cancelled after being held for 30 days");
                 drop(union, file);

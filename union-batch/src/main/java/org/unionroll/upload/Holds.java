@@ -6,15 +6,15 @@ import jakarta.inject.Inject;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportSettled;
 import org.unionroll.feed.RecordKind;
-import org.unionroll.safeguard.Scales;
-import org.unionroll.student.Departures;
+import org.unionroll.safeguard.RemovalLimit;
+import org.unionroll.student.FileRemovals;
 import org.unionroll.tenant.Union;
 
 /** Stops a file that would remove too many students, before any of its rows is applied. */
 @ApplicationScoped
 public class Holds {
-  @Inject private Departures departures;
-  @Inject private Scales scales;
+  @Inject private FileRemovals removals;
+  @Inject private RemovalLimit limit;
   @Inject private FileJobs jobs;
   @Inject private Event<ImportSettled> announcements;
 
@@ -23,12 +23,12 @@ public class Holds {
     if (file.kind() != RecordKind.STUDENTS) {
       return false;
     }
-    file.weight().setRemovals(departures.expectedOf(union, file));
+    file.weight().setRemovals(removals.expectedOf(union, file));
     if (file.weight().mayBeCutOff()) {
       file.note(
           "The file may have been cut off, because its last line alone has no line end. Students after the cut would be removed");
     }
-    if (!scales.tips(union, file, 0)) {
+    if (!limit.isExceededBy(union, file, 0)) {
       return false;
     }
     if (file.isDryRun()) {

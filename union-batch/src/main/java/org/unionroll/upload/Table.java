@@ -21,7 +21,7 @@ import org.unionroll.feed.Reading;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.RecordShape;
-import org.unionroll.feed.Weight;
+import org.unionroll.feed.RemovalCount;
 import org.unionroll.sheet.FileLimits;
 import org.unionroll.sheet.Sheet;
 import org.unionroll.sheet.SheetRow;
@@ -98,12 +98,14 @@ public final class Table {
   }
 
   /** Known once it has been read. */
-  Weight.Ending ending() {
+  RemovalCount.Ending ending() {
     OptionalInt cells = sheet.cellsInOpenLastLine();
     if (cells.isEmpty()) {
-      return Weight.Ending.WHOLE;
+      return RemovalCount.Ending.WHOLE;
     }
-    return cells.getAsInt() < headerRow.cells().size() ? Weight.Ending.CUT : Weight.Ending.OPEN;
+    return cells.getAsInt() < headerRow.cells().size()
+        ? RemovalCount.Ending.CUT
+        : RemovalCount.Ending.OPEN;
   }
 
   int headerLine() {

@@ -9,6 +9,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.unionroll.Internal;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
 import org.unionroll.tenant.Union;
@@ -21,20 +22,24 @@ public class Accounts {
   @Inject private Passwords passwords;
   @Inject private Tokens tokens;
 
+  /** Starts a query over a union's accounts. */
+  @Internal
+  public static Listing<Account> of(Union union) {
+    return new Listing<>(Account.class, union.id());
+  }
+
   public Optional<Account> withEmail(Union union, String email) {
-    return new Listing<>(Account.class, union.id())
+    return of(union)
         .where("x.emailKey = :email", "email", Text.key(Text.clean(email)))
         .first(entities);
   }
 
   public Optional<Account> withId(Union union, long id) {
-    return new Listing<>(Account.class, union.id()).where("x.id = :id", "id", id).first(entities);
+    return of(union).where("x.id = :id", "id", id).first(entities);
   }
 
   public Optional<Account> withSsoKey(Union union, String key) {
-    return new Listing<>(Account.class, union.id())
-        .where("x.ssoKey = :key", "key", key)
-        .first(entities);
+    return of(union).where("x.ssoKey = :key", "key", key).first(entities);
   }
 
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
@@ -47,10 +52,9 @@ public class Accounts {
   }
 
   public List<Account> adminsOf(Union union) {
-    return new Listing<>(Account.class, union.id())
-        .where("x.permissions <> ''").rows(entities, "x.emailKey", Window.ALL).stream()
-            .filter(account -> account.permissions().contains(Permission.ADMIN))
-            .toList();
+    return of(union).where("x.permissions <> ''").rows(entities, "x.emailKey", Window.ALL).stream()
+        .filter(account -> account.permissions().contains(Permission.ADMIN))
+        .toList();
   }
 
   /** Takes as long whether or not the address has an account, and holds no transaction. */

@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.Optional;
 import java.util.Set;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.storage.Listing;
 import org.unionroll.tenant.Union;
@@ -22,10 +23,19 @@ public class Developers {
   @Inject private SecretBox box;
   @Inject private Tokens tokens;
 
+  /** Starts a query over a union's developers. */
+  @Internal
+  public static Listing<Developer> of(Union union) {
+    return new Listing<>(Developer.class, union.id());
+  }
+
+  @Internal
+  public Optional<Developer> withId(Union union, long id) {
+    return of(union).where("x.id = :id", "id", id).first(entities);
+  }
+
   public Optional<Developer> withAppId(Union union, String appId) {
-    return new Listing<>(Developer.class, union.id())
-        .where("x.appId = :appId", "appId", Text.clean(appId))
-        .first(entities);
+    return of(union).where("x.appId = :appId", "appId", Text.clean(appId)).first(entities);
   }
 
   @TransactionAttribute(TransactionAttributeType.MANDATORY)

@@ -8,15 +8,15 @@ import jakarta.ejb.TransactionAttributeType;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.RateLimits;
 
 /** Counts each developer's requests in the database, so that every server shares the count. */
 @Stateless
 public class RateLimiter {
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   /**
@@ -37,23 +37,26 @@ public class RateLimiter {
       return peek(caller, allowance);
     }
     // The upsert makes the row if need be and locks it, so that requests are counted one by one.
-    sql.update(
-        """
+    queries.update(
+        Sql.of(
+            """
         INSERT INTO rate_count (union_id, developer_id, allowance, used, resets_at)
-        VALUES (?, ?, ?, 0, 0) ON DUPLICATE KEY UPDATE used = used
+        VALUES (?, 0, 0) ON DUPLICATE KEY UPDATE used = used
         """,
-        keyOf(caller, allowance));
+            keyOf(caller, allowance)));
     Count before = count(caller, allowance, " FOR UPDATE");
     if (before.used() >= limit) {
       return standing(true, limit, before);
     }
     var after =
         new Count(before.used() + 1, allowance.resetAfterRequestAt(clock.instant(), limits));
-    var parameters = new ArrayList<Object>(List.of(after.used(), after.resetsAt().toEpochMilli()));
-    parameters.addAll(keyOf(caller, allowance));
-    sql.update(
-        "UPDATE rate_count SET used = ?, resets_at = ? WHERE union_id = ? AND developer_id = ? AND allowance = ?",
-        parameters);
+
+    queries.update(
+        Sql.of(
+            "UPDATE rate_count SET used = ?, resets_at = ? WHERE ?",
+            after.used(),
+            after.resetsAt().toEpochMilli(),
+            rowOf(caller, allowance)));
     return standing(false, limit, after);
   }
 
@@ -66,10 +69,10 @@ public class RateLimiter {
 
   private Count count(Caller caller, Allowance allowance, String locking) {
     List<Count> stored =
-        sql.select(
-            "SELECT used, resets_at FROM rate_count WHERE union_id = ? AND developer_id = ? AND allowance = ?"
-                + locking,
-            keyOf(caller, allowance),
+        queries.select(
+            Sql.of(
+                "SELECT used, resets_at FROM rate_count WHERE ?" + locking,
+                rowOf(caller, allowance)),
             row -> new Count(row.getInt(1), Instant.ofEpochMilli(row.getLong(2))));
     Instant now = clock.instant();
     return stored.stream()
@@ -85,5 +88,10 @@ public class RateLimiter {
 
   private static List<Object> keyOf(Caller caller, Allowance allowance) {
     return List.of(caller.union().id(), requireNonNull(caller.developerId()), allowance.name());
+  }
+
+  private static Sql rowOf(Caller caller, Allowance allowance) {
+    return Sql.of(
+        "union_id = ? AND developer_id = ? AND allowance = ?", keyOf(caller, allowance).toArray());
   }
 }

@@ -7,11 +7,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.installation.Housekeeping;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.AddressList;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Sha256;
@@ -33,7 +33,7 @@ public class Throttle {
   /** Stands for the union of the operator, who has none. */
   public static final long PLATFORM = 0;
 
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   public void check(Union union, String address, String name) {
@@ -54,9 +54,13 @@ public class Throttle {
 
   @Internal
   public long countedWithin(Duration span, long unionId, String address, String name) {
-    return sql.select(
-            "SELECT COUNT(*) FROM failed_attempt WHERE union_id = ? AND subject_hash = ? AND failed_at > ?",
-            List.of(unionId, subject(address, name), clock.instant().minus(span).toEpochMilli()),
+    return queries
+        .select(
+            Sql.of(
+                "SELECT COUNT(*) FROM failed_attempt WHERE union_id = ? AND subject_hash = ? AND failed_at > ?",
+                unionId,
+                subject(address, name),
+                clock.instant().minus(span).toEpochMilli()),
             row -> row.getLong(1))
         .get(0);
   }
@@ -68,15 +72,19 @@ public class Throttle {
 
   @TransactionAttribute(TransactionAttributeType.REQUIRES_NEW)
   public void count(long unionId, String address, String name) {
-    sql.update(
-        "INSERT INTO failed_attempt (union_id, subject_hash, failed_at) VALUES (?, ?, ?)",
-        List.of(unionId, subject(address, name), clock.millis()));
+    queries.update(
+        Sql.of(
+            "INSERT INTO failed_attempt (union_id, subject_hash, failed_at) VALUES (?, ?, ?)",
+            unionId,
+            subject(address, name),
+            clock.millis()));
   }
 
   public void clearOld(@Observes Housekeeping sweep) {
-    sql.update(
-        "DELETE FROM failed_attempt WHERE failed_at < ?",
-        List.of(sweep.now().minus(MEMORY).toEpochMilli()));
+    queries.update(
+        Sql.of(
+            "DELETE FROM failed_attempt WHERE failed_at < ?",
+            sweep.now().minus(MEMORY).toEpochMilli()));
   }
 
   /** Hashed, because people type all sorts into a name box, passwords included. */

@@ -3,6 +3,7 @@ package org.unionroll.alert;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -13,9 +14,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.feed.Import;
+import org.unionroll.installation.HistoryExpired;
+import org.unionroll.people.AccountInDoubt;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
 import org.unionroll.tenant.Union;
@@ -51,6 +55,19 @@ public class Alerts {
             .stream()
             .sorted(Comparator.comparing(alert -> alert.kind() == Alert.Kind.FILE_FINISHED))
             .toList();
+  }
+
+  @Internal
+  public void clearOld(@Observes HistoryExpired expired) {
+    entities
+        .createQuery("DELETE FROM Alert a WHERE a.raisedAt < :before")
+        .setParameter("before", expired.before())
+        .executeUpdate();
+  }
+
+  @Internal
+  public void accountInDoubt(@Observes AccountInDoubt event) {
+    raise(event.union(), Alert.Kind.ACCOUNT_IN_DOUBT, null, event.message());
   }
 
   public void dismissAll(Caller caller) {

@@ -8,18 +8,17 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportSettled;
+import org.unionroll.feed.ImportTotals;
+import org.unionroll.feed.ImportView;
 import org.unionroll.feed.RecordKind;
-import org.unionroll.feed.Weight;
+import org.unionroll.feed.RemovalCount;
 import org.unionroll.safeguard.SafeguardSettings;
 import org.unionroll.safeguard.Safeguards;
-import org.unionroll.storage.BulkSql;
-import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
 import org.unionroll.student.Headcounts;
 import org.unionroll.student.StudentStatus;
@@ -38,10 +37,8 @@ public class FeedWatch {
   @Inject private Alerts alerts;
   @Inject private SafeguardSettings settings;
   @Inject private Headcounts headcounts;
-  @Inject private BulkSql sql;
+  @Inject private ImportTotals totals;
   @Inject private Clock clock;
-
-  private record Totals(long accepted, long rejected, long studentsRemoved, long studentsMoved) {}
 
   /**
    * When students last arrived, if that is too long ago. A feed whose every record is rejected is
@@ -49,16 +46,15 @@ public class FeedWatch {
    */
   public Optional<Instant> quietSince(Union union) {
     Instant limit = clock.instant().minus(Duration.ofDays(settings.of(union).quietDays()));
-    return new Listing<>(Import.class, union.id())
-            .where("x.kind = :kind AND x.dryRun = FALSE", "kind", RecordKind.STUDENTS)
-            .where("x.channel IN :feeds", "feeds", Channel.FEEDS)
-            .where(
-                "x.finishedAt IS NOT NULL AND x.created + x.updated + x.unchanged + x.deleted > 0")
-            .rows(entities, "x.finishedAt DESC", new Window(0, 1))
-            .stream()
-            .map(Import::finishedAt)
-            .filter(time -> time.isBefore(limit))
-            .findFirst();
+    return ImportView.all(union)
+        .where("x.kind = :kind AND x.dryRun = FALSE", "kind", RecordKind.STUDENTS)
+        .where("x.channel IN :feeds", "feeds", Channel.FEEDS)
+        .where("x.finishedAt IS NOT NULL AND x.created + x.updated + x.unchanged + x.deleted > 0")
+        .rows(entities, "x.finishedAt DESC", new Window(0, 1))
+        .stream()
+        .map(Import::finishedAt)
+        .filter(time -> time.isBefore(limit))
+        .findFirst();
   }
 
   void settled(@Observes ImportSettled event) {
@@ -122,16 +118,7 @@ public class FeedWatch {
   private void watchRequests(Union union) {
     Instant since = clock.instant().minus(DAY);
     entities.flush();
-    Totals day =
-        sql.select(
-                """
-        SELECT SUM(rows_created + rows_updated + rows_unchanged + rows_deleted), SUM(rows_rejected),
-          SUM(CASE WHEN kind = 'STUDENTS' THEN rows_deleted ELSE 0 END), SUM(students_moved)
-        FROM feed_import WHERE union_id = ? AND finished_at >= ? AND channel IN ('REST', 'SOAP') AND dry_run = FALSE AND undone_by IS NULL
-        """,
-                List.of(union.id(), since.toEpochMilli()),
-                row -> new Totals(row.getLong(1), row.getLong(2), row.getLong(3), row.getLong(4)))
-            .get(0);
+    ImportTotals.Requests day = totals.ofRequestsSince(union, since);
     if (areMany(day.rejected(), day.accepted())
         && !alerts.wasRaisedSince(union, Alert.Kind.MANY_REJECTED, since)) {
       alerts.raise(
@@ -179,7 +166,7 @@ public class FeedWatch {
         && safeguards.isTooMany(students, headcounts.of(union, StudentStatus.CONFIRMED));
   }
 
-  private static String circumstanceOf(Weight weight) {
+  private static String circumstanceOf(RemovalCount weight) {
     if (weight.isCutOff()) {
       return " and seems to have been cut off";
     }

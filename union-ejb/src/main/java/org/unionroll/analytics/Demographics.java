@@ -12,11 +12,13 @@ import org.unionroll.election.Post;
 import org.unionroll.election.Posts;
 import org.unionroll.election.Rolls;
 import org.unionroll.eligibility.Criteria;
+import org.unionroll.eligibility.GroupMembers;
 import org.unionroll.eligibility.Rulebook;
 import org.unionroll.eligibility.Rulebooks;
 import org.unionroll.group.Clubs;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 
 /** Counts current students by their fields, in the database, and rounds what it finds. */
@@ -26,6 +28,7 @@ public class Demographics {
   @Inject private Clubs clubs;
   @Inject private Elections elections;
   @Inject private Posts posts;
+  @Inject private GroupMembers members;
   @Inject private Queries queries;
 
   /**
@@ -49,7 +52,11 @@ public class Demographics {
 
   private Breakdown breakdown(Rulebook book, Dimension dimension, @Nullable Crowd crowd) {
     Sql current =
-        Sql.of("student s ? WHERE ?", dimension.join(), book.admitted(Criteria.CURRENT_STUDENT));
+        Sql.of(
+            "? ? WHERE ?",
+            StudentView.SOURCE,
+            dimension.join(),
+            book.admitted(Criteria.CURRENT_STUDENT));
     return Breakdown.of(
         dimension,
         tally(book, dimension, current),
@@ -59,7 +66,10 @@ public class Demographics {
                 book,
                 dimension,
                 Sql.of(
-                    "(?) w LEFT JOIN student s ON s.uid = w.uid ?", crowd.uids, dimension.join())));
+                    "(?) w LEFT JOIN ? ON s.uid = w.uid ?",
+                    crowd.uids,
+                    StudentView.SOURCE,
+                    dimension.join())));
   }
 
   private Tally tally(Rulebook book, Dimension dimension, Sql from) {
@@ -81,13 +91,7 @@ public class Demographics {
     long id = comparison.id();
     Union union = caller.union();
     return switch (comparison.kind()) {
-      case GROUP ->
-          new Crowd(
-              clubs.find(caller, id).club().name(),
-              Sql.of(
-                  "SELECT uid FROM membership WHERE union_id = ? AND club_id = ? AND status = 'ACTIVE'",
-                  union.id(),
-                  id));
+      case GROUP -> new Crowd(clubs.find(caller, id).club().name(), members.uidsOf(union, id));
       case ELECTION ->
           new Crowd(
               "Roll of " + elections.find(caller, id).requireFrozen().name(),

@@ -1,6 +1,7 @@
 package org.unionroll.audit;
 
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -11,14 +12,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.access.Account;
 import org.unionroll.access.Accounts;
 import org.unionroll.access.Caller;
-import org.unionroll.access.Developer;
+import org.unionroll.access.Developers;
 import org.unionroll.access.Right;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.installation.HistoryExpired;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Page;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
@@ -31,7 +35,8 @@ import org.unionroll.text.Text;
 public class AuditLog {
   @PersistenceContext private EntityManager entities;
   @Inject private Accounts accounts;
-  @Inject private BulkSql sql;
+  @Inject private Developers developers;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   public void record(Caller caller, Deed deed, String detail) {
@@ -45,7 +50,7 @@ public class AuditLog {
         .flatMap(id -> accounts.withId(caller.union(), id))
         .ifPresent(entry::attributeTo);
     Optional.ofNullable(caller.developerId())
-        .map(id -> entities.find(Developer.class, id))
+        .flatMap(id -> developers.withId(caller.union(), id))
         .ifPresent(entry::attributeTo);
     entities.persist(entry);
   }
@@ -65,12 +70,19 @@ public class AuditLog {
   /** Blanks these addresses. What was done stays on record. */
   public void forget(Union union, Collection<String> emailKeys) {
     for (String column : List.of("actor_email", "subject_email")) {
-      sql.updateIn(
-          "UPDATE audit_entry SET %1$s = NULL WHERE %2$s AND %1$s IN %3$s"
-              .formatted(column, BulkSql.OF_UNION, BulkSql.LIST),
-          List.of(union.id()),
-          emailKeys);
+      queries.update(
+          Sql.of(
+              "UPDATE audit_entry SET %1$s = NULL WHERE %2$s AND %1$s IN (?)"
+                  .formatted(column, Sql.OF_UNION),
+              union.id(),
+              Sql.anyOf(emailKeys)));
     }
+  }
+
+  @Internal
+  public void clearOld(@Observes HistoryExpired expired) {
+    queries.update(
+        Sql.of("DELETE FROM audit_entry WHERE happened_at < ?", expired.before().toEpochMilli()));
   }
 
   /** Spells a set of constants for a detail, as in "admin, allow access". */

@@ -16,6 +16,7 @@ import org.unionroll.alert.FeedWatch;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportLog;
+import org.unionroll.feed.ImportView;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Window;
 import org.unionroll.student.Headcounts;
@@ -69,6 +70,6 @@ public class Dashboard {
   }
 
   private static Listing<Import> imports(Union union) {
-    return new Listing<>(Import.class, union.id()).where("x.dryRun = FALSE");
+    return ImportView.all(union).where("x.dryRun = FALSE");
   }
 }

@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 import org.unionroll.eligibility.Person;
 import org.unionroll.feed.Erasure;
 import org.unionroll.people.OwnDataAsked;
-import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 
 /** Reads and writes amendments. None is ever deleted: a later one overrides an earlier. */
@@ -28,7 +28,6 @@ class AmendmentTable {
       Person.COLUMNS + ", a.post_id, p.name, a.action, a.reason, a.made_at";
 
   @Inject private Queries queries;
-  @Inject private BulkSql sql;
 
   /** Oldest first. */
   Page<Amendment> page(Union union, Election election, Window window) {
@@ -68,24 +67,26 @@ class AmendmentTable {
   void addOwn(@Observes OwnDataAsked asked) {
     String ofPost =
         "SELECT e.name AS election, p.name AS post%s FROM post p JOIN election e ON e.id = p.election_id JOIN %s r ON r.post_id = p.id WHERE p.union_id = ? AND r.uid = ?";
-    asked.addRows("electoral_rolls", sql, String.format(ofPost, "", "roll_entry"));
+    asked.addRows("electoral_rolls", queries, String.format(ofPost, "", "roll_entry"));
     asked.addRows(
         "roll_amendments",
-        sql,
+        queries,
         String.format(ofPost, ", r.action, r.reason, r.made_at", "roll_amendment"));
   }
 
   /** A reason is free text, and may say who the person was. */
   void clearErased(@Observes Erasure erasure) {
-    sql.updateIn(
-        "UPDATE roll_amendment SET reason = NULL WHERE union_id = ? AND uid IN " + BulkSql.LIST,
-        List.of(erasure.union().id()),
-        erasure.uids());
+    queries.update(
+        Sql.of(
+            "UPDATE roll_amendment SET reason = NULL WHERE union_id = ? AND uid IN (?)",
+            erasure.union().id(),
+            Sql.anyOf(erasure.uids())));
   }
 
   private static Sql from(Union union, Election election) {
     return Sql.of(
-        "roll_amendment a JOIN post p ON p.id = a.post_id LEFT JOIN student s ON s.uid = a.uid WHERE a.union_id = ? AND p.election_id = ?",
+        "roll_amendment a JOIN post p ON p.id = a.post_id LEFT JOIN ? ON s.uid = a.uid WHERE a.union_id = ? AND p.election_id = ?",
+        StudentView.SOURCE,
         union.id(),
         election.id());
   }

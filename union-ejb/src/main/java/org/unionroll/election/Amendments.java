@@ -18,9 +18,9 @@ import org.unionroll.text.Typed;
 /** Records amendments beside a frozen roll. The roll and its hash stay as they were. */
 @Stateless
 public class Amendments {
-  @Inject private ElectionRegister register;
+  @Inject private ElectionFinder register;
   @Inject private AmendmentTable table;
-  @Inject private Standings standings;
+  @Inject private VoterStatuses standings;
   @Inject private Candidates candidates;
   @Inject private AuditLog audit;
   @Inject private Clock clock;

@@ -20,9 +20,10 @@ import org.unionroll.eligibility.Criteria;
 import org.unionroll.eligibility.Phrases;
 import org.unionroll.eligibility.RuleWriter;
 import org.unionroll.eligibility.Rulebooks;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.programme.ProgrammeView;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
 
@@ -31,10 +32,9 @@ import org.unionroll.text.Text;
 public class CourseReps {
   private static final int MAX_POSTS = 20_000;
 
-  @Inject private ElectionRegister register;
+  @Inject private ElectionFinder register;
   @Inject private Rulebooks rulebooks;
   @Inject private Queries queries;
-  @Inject private BulkSql sql;
   @Inject private AuditLog audit;
 
   private record Course(String id, String name, @Nullable String level) {
@@ -69,7 +69,7 @@ public class CourseReps {
       throw new Refusal(Refusal.Kind.TOO_LARGE, "an election can have at most 20,000 course reps");
     }
     String rule = RuleWriter.stored(Criteria.ANYONE);
-    sql.insert(
+    queries.insert(
         "post (union_id, election_id, name, rule_json, programme_id, programme_key, programme_level)",
         missing,
         course ->
@@ -106,19 +106,22 @@ public class CourseReps {
         Sql.of(
             """
             SELECT COALESCE(g.id, c.id), COALESCE(g.programme_name, c.id), c.programme_level
-            FROM (SELECT s.programme_key, MIN(s.programme_id) AS id, %s AS programme_level FROM student s
+            FROM (SELECT s.programme_key, MIN(s.programme_id) AS id, %s AS programme_level FROM ?
               WHERE ? AND s.programme_key IS NOT NULL %s) c
-            LEFT JOIN programme g ON g.id_key = c.programme_key AND g.union_id = ?"""
+            LEFT JOIN ? ON g.id_key = c.programme_key AND g.union_id = ?"""
                 .formatted(
                     level,
                     byYear
                         ? "AND s.programme_level IS NOT NULL GROUP BY s.programme_key, s.programme_level"
                         : "GROUP BY s.programme_key"),
+            StudentView.SOURCE,
             rulebooks.of(union).admitted(Criteria.CURRENT_STUDENT),
+            ProgrammeView.SOURCE,
             union.id());
     Sql offered =
         Sql.of(
-            "SELECT id, programme_name, NULL FROM programme WHERE union_id = ? AND active",
+            "SELECT id, programme_name, NULL FROM ? WHERE union_id = ? AND active",
+            ProgrammeView.SOURCE,
             union.id());
     return (byYear ? Stream.of(studied) : Stream.of(studied, offered))
         .flatMap(

@@ -18,7 +18,7 @@ import org.unionroll.storage.Window;
 @Stateless
 public class Elections {
   @PersistenceContext private EntityManager entities;
-  @Inject private ElectionRegister register;
+  @Inject private ElectionFinder register;
   @Inject private Posts posts;
   @Inject private AuditLog audit;
 

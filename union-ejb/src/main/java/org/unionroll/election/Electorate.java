@@ -7,6 +7,7 @@ import org.unionroll.eligibility.Criteria;
 import org.unionroll.eligibility.Criterion;
 import org.unionroll.eligibility.Rulebook;
 import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentView;
 
 /**
  * Who can vote today for some of an election's posts, as SQL over the student s and the post p.
@@ -68,13 +69,15 @@ record Electorate(Sql posts, Sql onCourse, Sql admitted) {
   /** The pairs of the frozen roll that would not be on it today. */
   Sql left() {
     return Sql.of(
-        "post p LEFT JOIN roll_entry r ON r.post_id = p.id LEFT JOIN student s ON s.uid = r.uid WHERE ? AND r.uid IS NOT NULL AND (? AND ?) IS NOT TRUE",
+        "post p LEFT JOIN roll_entry r ON r.post_id = p.id LEFT JOIN ? ON s.uid = r.uid WHERE ? AND r.uid IS NOT NULL AND (? AND ?) IS NOT TRUE",
+        StudentView.SOURCE,
         posts,
         onCourse,
         admitted);
   }
 
   private Sql studentsWithPosts() {
-    return Sql.of("student s LEFT JOIN post p ON ? AND ? WHERE ?", posts, onCourse, admitted);
+    return Sql.of(
+        "? LEFT JOIN post p ON ? AND ? WHERE ?", StudentView.SOURCE, posts, onCourse, admitted);
   }
 }

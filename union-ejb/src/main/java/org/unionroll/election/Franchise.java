@@ -29,8 +29,8 @@ public class Franchise {
       Verdict.no("you must sign in with your university account to vote in this election");
 
   @PersistenceContext private EntityManager entities;
-  @Inject private ElectionRegister register;
-  @Inject private Standings standings;
+  @Inject private ElectionFinder register;
+  @Inject private VoterStatuses standings;
   @Inject private Candidates candidates;
   @Inject private Clock clock;
 
@@ -78,7 +78,7 @@ public class Franchise {
     if (student == null) {
       return posts.isEmpty() ? List.of() : List.of(new Opening(0, "Every post", NO_RECORD));
     }
-    Standing standing = standings.of(union, election, student);
+    VoterStatus standing = standings.of(union, election, student);
     List<Post> shown = posts.stream().filter(standing::isConcernedWith).toList();
     var openings = new ArrayList<Opening>();
     shown.forEach(

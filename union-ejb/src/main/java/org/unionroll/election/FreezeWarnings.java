@@ -13,12 +13,14 @@ import org.unionroll.dashboard.Dashboard;
 import org.unionroll.dashboard.Overview;
 import org.unionroll.eligibility.Phrases;
 import org.unionroll.eligibility.Rulebooks;
+import org.unionroll.feed.ImportView;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.safeguard.SafeguardSettings;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.student.Headcounts;
 import org.unionroll.student.StudentStatus;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Dates;
 
@@ -29,26 +31,12 @@ class FreezeWarnings {
   private static final String STANDING_REJECTIONS =
       """
       (SELECT DISTINCT COALESCE(r.id_key, r.email_key, CONCAT(r.import_id, ':', r.line)) AS subject
-      FROM feed_import i JOIN rejected_row r ON r.import_id = i.id
-      WHERE i.union_id = ? AND i.kind = 'STUDENTS' AND i.rows_rejected > 0 AND i.dry_run = FALSE
-      AND NOT EXISTS (SELECT 1 FROM student s WHERE s.id_key = r.id_key AND s.union_id = r.union_id AND s.updated_at > r.rejected_at)
-      AND NOT EXISTS (SELECT 1 FROM student s WHERE r.id_key IS NULL AND s.email_key = r.email_key AND s.union_id = r.union_id AND s.updated_at > r.rejected_at)
+      FROM ?
+      AND NOT EXISTS (SELECT 1 FROM ? WHERE s.id_key = r.id_key AND s.union_id = r.union_id AND s.updated_at > r.rejected_at)
+      AND NOT EXISTS (SELECT 1 FROM ? WHERE r.id_key IS NULL AND s.email_key = r.email_key AND s.union_id = r.union_id AND s.updated_at > r.rejected_at)
       ) standing""";
 
   private static final int RECENT_DAYS = 7;
-
-  /** An erased student's end date has gone, so every erasure by the feed counts. */
-  private static final String RECENTLY_REMOVED =
-      """
-      (SELECT DISTINCT s.uid FROM feed_import i JOIN record_change c ON c.import_id = i.id JOIN student s ON s.uid = c.subject
-      WHERE i.union_id = ? AND i.kind = 'STUDENTS' AND i.channel <> 'RETENTION' AND i.finished_at >= ?
-      AND i.rows_deleted + i.missing_deleted > 0 AND c.action IN ('DELETED', 'ERASED')
-      AND (s.state = 'ERASED' OR (s.state = 'DELETED' AND s.end_date >= ?))) removed""";
-
-  private static final String ENTERED_TWICE =
-      """
-      (SELECT 1 AS one FROM student WHERE union_id = ? AND state = 'SENT' AND end_date >= ?
-      GROUP BY name_key, dob HAVING COUNT(*) > 1) twice""";
 
   @Inject private SafeguardSettings settings;
   @Inject private Headcounts headcounts;
@@ -76,7 +64,13 @@ class FreezeWarnings {
     } else if (!feed.waiting().isEmpty()) {
       warnings.add("A file of group joins has not been processed yet.");
     }
-    long rejected = queries.count(Sql.of(STANDING_REJECTIONS, union.id()));
+    long rejected =
+        queries.count(
+            Sql.of(
+                STANDING_REJECTIONS,
+                ImportView.rejectedStudents(union),
+                StudentView.SOURCE,
+                StudentView.SOURCE));
     if (rejected > 0) {
       warnings.add(
           "Rows stand rejected for %s, who may be missing from the register or out of date."
@@ -99,8 +93,14 @@ class FreezeWarnings {
   private List<String> aboutTheRegister(Union union) {
     var warnings = new ArrayList<String>();
     LocalDate today = union.today(clock);
-    long since = clock.instant().minus(Duration.ofDays(RECENT_DAYS)).toEpochMilli();
-    long removed = queries.count(Sql.of(RECENTLY_REMOVED, union.id(), since, today));
+    Instant since = clock.instant().minus(Duration.ofDays(RECENT_DAYS));
+    long removed =
+        queries.count(
+            Sql.of(
+                "(?) removed JOIN ? ON s.uid = removed.uid WHERE ?",
+                ImportView.removedSince(union, since),
+                StudentView.SOURCE,
+                StudentView.leftEarly(today)));
     if (settings
         .of(union)
         .isTooMany(removed, removed + headcounts.of(union, StudentStatus.CONFIRMED))) {
@@ -108,7 +108,13 @@ class FreezeWarnings {
           "The feed has removed %s in the last %d days. If that was a mistake, undo it first."
               .formatted(Phrases.counted(removed, "student"), RECENT_DAYS));
     }
-    long twice = queries.count(Sql.of(ENTERED_TWICE, union.id(), today));
+    long twice =
+        queries.count(
+            Sql.of(
+                "(SELECT 1 AS one FROM ? WHERE s.union_id = ? AND ? GROUP BY s.name_key, s.dob HAVING COUNT(*) > 1) twice",
+                StudentView.SOURCE,
+                union.id(),
+                StudentView.hasStatus(StudentStatus.CONFIRMED, today)));
     if (twice > 0) {
       warnings.add(
           "%s may be in the register twice, with one name and birth date under two ids, and so could vote twice. See Review duplicates, under Students."

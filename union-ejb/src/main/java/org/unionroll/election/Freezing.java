@@ -25,7 +25,7 @@ import org.unionroll.text.Sha256;
 public class Freezing {
   private static final int UIDS_HELD = 20_000;
 
-  @Inject private ElectionRegister register;
+  @Inject private ElectionFinder register;
   @Inject private FreezeWarnings warnings;
   @Inject private Rulebooks rulebooks;
   @Inject private Queries queries;

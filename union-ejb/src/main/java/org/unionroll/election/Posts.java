@@ -30,7 +30,7 @@ public class Posts {
   private static final int MAX_WITH_RULES = 200;
 
   @PersistenceContext private EntityManager entities;
-  @Inject private ElectionRegister register;
+  @Inject private ElectionFinder register;
   @Inject private Rulebooks rulebooks;
   @Inject private Queries queries;
   @Inject private AuditLog audit;
@@ -42,7 +42,7 @@ public class Posts {
   public Page<Counted> list(Caller caller, long electionId, String search, Window window) {
     Election election = register.read(caller, electionId);
     Page<Post> posts =
-        ElectionRegister.posts(caller.union(), election)
+        ElectionFinder.posts(caller.union(), election)
             .containing(Text.key(Text.clean(search)), "LOWER(x.name)")
             .page(entities, "SIGN(LENGTH(COALESCE(x.programmeKey, ''))), x.id", window);
     return new Page<>(counted(caller.union(), election, posts.rows()), posts.total());
@@ -72,7 +72,7 @@ public class Posts {
           "a course rep's post cannot be edited; delete it and add one with a rule");
     }
     List<Post> others =
-        ElectionRegister.posts(union, election)
+        ElectionFinder.posts(union, election)
             .where("x.programmeKey IS NULL AND x.id <> :id", "id", post.id())
             .rows(entities, "x.id", Window.ALL);
     if (others.size() >= MAX_WITH_RULES) {

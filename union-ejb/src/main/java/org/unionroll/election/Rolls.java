@@ -15,12 +15,13 @@ import org.unionroll.storage.Page;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 
 /** Reads frozen rolls. The pairs never change, and the details beside them are today's. */
 @Stateless
 public class Rolls {
-  @Inject private ElectionRegister register;
+  @Inject private ElectionFinder register;
   @Inject private Rulebooks rulebooks;
   @Inject private Queries queries;
   @Inject private AuditLog audit;
@@ -46,9 +47,9 @@ public class Rolls {
         postId == null
             ? register.postsOf(caller.union(), election)
             : List.of(register.post(caller.union(), election, postId));
-    return Stretch.page(
+    return PageSource.page(
         posts.stream()
-            .map(post -> new Stretch<>(post.rollSize(), part -> entries(caller, post, 0, part)))
+            .map(post -> new PageSource<>(post.rollSize(), part -> entries(caller, post, 0, part)))
             .toList(),
         window);
   }
@@ -73,7 +74,7 @@ public class Rolls {
    */
   public Page<Drift> drift(Caller caller, long electionId, Window window) {
     Election election = register.read(caller, electionId).requireFrozen();
-    return Stretch.page(
+    return PageSource.page(
         Electorate.of(rulebooks.of(caller.union()), register.postsOf(caller.union(), election))
             .stream()
             .flatMap(
@@ -83,8 +84,8 @@ public class Rolls {
         window);
   }
 
-  private Stretch<Drift> drift(Sql pairs, boolean joined) {
-    return new Stretch<>(
+  private PageSource<Drift> drift(Sql pairs, boolean joined) {
+    return new PageSource<>(
         queries.count(pairs),
         window ->
             queries.rows(
@@ -101,7 +102,8 @@ public class Rolls {
   private List<Entry> entries(Caller caller, Post post, long afterUid, Window window) {
     Sql from =
         Sql.of(
-            "roll_entry r LEFT JOIN student s ON s.uid = r.uid WHERE r.post_id = ? AND r.uid > ? AND r.union_id = ?",
+            "roll_entry r LEFT JOIN ? ON s.uid = r.uid WHERE r.post_id = ? AND r.uid > ? AND r.union_id = ?",
+            StudentView.SOURCE,
             post.id(),
             afterUid,
             caller.union().id());

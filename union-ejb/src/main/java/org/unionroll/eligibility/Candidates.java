@@ -17,24 +17,25 @@ import java.util.stream.Collectors;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.people.StudentAccounts;
-import org.unionroll.storage.BulkSql;
-import org.unionroll.student.Student;
-import org.unionroll.student.StudentStatus;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
 
 /** Finds students, with all that a rule can ask about them. It never finds the erased. */
 @ApplicationScoped
 public class Candidates {
-  private static final String STUDENTS =
-      "SELECT %s, s.dob, s.state, s.end_date, %s FROM student s %s WHERE s.%s AND s.state <> 'ERASED' AND s."
-          .formatted(
-              Person.COLUMNS,
-              Arrays.stream(Trait.values()).map(Trait::column).collect(Collectors.joining(", ")),
-              Trait.SCHOOL_NAME.join().text(),
-              BulkSql.OF_UNION);
+  private static final String COLUMNS =
+      String.join(
+          ", ",
+          Person.COLUMNS,
+          "s.dob",
+          StudentView.STATUS_COLUMNS,
+          Arrays.stream(Trait.values()).map(Trait::column).collect(Collectors.joining(", ")));
 
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
+  @Inject private GroupMembers members;
   @Inject private StudentAccounts accounts;
   @Inject private Clock clock;
 
@@ -67,16 +68,19 @@ public class Candidates {
   private List<Candidate> load(Union union, String column, List<?> keys) {
     LocalDate today = union.today(clock);
     List<Candidate> found =
-        sql.selectIn(
-            STUDENTS + column + " IN " + BulkSql.LIST,
-            List.of(union.id()),
-            keys,
+        queries.select(
+            Sql.of(
+                "SELECT %s FROM ? ? WHERE s.%s AND ? AND s.%s IN (?)"
+                    .formatted(COLUMNS, Sql.OF_UNION, column),
+                StudentView.SOURCE,
+                Trait.SCHOOL_NAME.join(),
+                union.id(),
+                StudentView.NOT_ERASED,
+                Sql.anyOf(keys)),
             row -> read(row, today));
     List<Long> uids = found.stream().map(Candidate::uid).toList();
-    Map<Long, Set<Long>> lists =
-        groupsOf(union, "user_group_id FROM user_group_member WHERE", uids);
-    Map<Long, Set<Long>> clubs =
-        groupsOf(union, "club_id FROM membership WHERE status = 'ACTIVE' AND", uids);
+    Map<Long, Set<Long>> lists = members.listsOf(union, uids);
+    Map<Long, Set<Long>> clubs = members.clubsOf(union, uids);
     return found.stream()
         .map(
             bare ->
@@ -91,32 +95,15 @@ public class Candidates {
         .toList();
   }
 
-  private Map<Long, Set<Long>> groupsOf(Union union, String source, List<Long> uids) {
-    String query =
-        "SELECT uid, %s %s AND uid IN %s".formatted(source, BulkSql.OF_UNION, BulkSql.LIST);
-    return sql
-        .selectIn(
-            query, List.of(union.id()), uids, row -> Map.entry(row.getLong(1), row.getLong(2)))
-        .stream()
-        .collect(
-            Collectors.groupingBy(
-                Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, Collectors.toSet())));
-  }
-
   private static Candidate read(ResultSet row, LocalDate today) throws SQLException {
     var values = new EnumMap<Trait, String>(Trait.class);
     for (Trait trait : Trait.values()) {
       Optional.ofNullable(row.getString(trait.key())).ifPresent(value -> values.put(trait, value));
     }
-    boolean ended = LocalDate.parse(row.getString("end_date")).isBefore(today);
-    StudentStatus ifSent = ended ? StudentStatus.ALUMNI : StudentStatus.CONFIRMED;
-    StudentStatus status =
-        Student.State.valueOf(row.getString("state")) == Student.State.SENT
-            ? ifSent
-            : StudentStatus.DELETED;
+
     return new Candidate(
         Person.read(row),
-        status,
+        StudentView.statusIn(row, today),
         LocalDate.parse(row.getString("dob")),
         values,
         Set.of(),

@@ -12,6 +12,7 @@ import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentView;
 
 /** Tries a rule that has not been saved: on one student, or on the whole register. */
 @Stateless
@@ -65,7 +66,8 @@ public class Eligibility {
         traits.stream().filter(Trait::isOfProgramme).findFirst().orElse(traits.get(0)).join();
     Sql query =
         Sql.of(
-            "SELECT COUNT(*), " + filled + " FROM student s ? WHERE ?",
+            "SELECT COUNT(*), " + filled + " FROM ? ? WHERE ?",
+            StudentView.SOURCE,
             join,
             book.admitted(Criteria.CURRENT_STUDENT));
     return queries.select(query, row -> mostlyBlank(traits, row)).get(0);

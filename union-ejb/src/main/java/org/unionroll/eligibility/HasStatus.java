@@ -3,6 +3,7 @@ package org.unionroll.eligibility;
 import java.util.List;
 import org.unionroll.storage.Sql;
 import org.unionroll.student.StudentStatus;
+import org.unionroll.student.StudentView;
 
 /** The student is current, has finished or has been withdrawn. */
 public record HasStatus(StudentStatus status) implements Criterion {
@@ -13,12 +14,7 @@ public record HasStatus(StudentStatus status) implements Criterion {
 
   @Override
   public Sql condition(Rulebook book) {
-    return switch (status) {
-      case CONFIRMED -> Sql.of("(s.state = 'SENT' AND s.end_date >= ?)", book.today());
-      case ALUMNI -> Sql.of("(s.state = 'SENT' AND s.end_date < ?)", book.today());
-      case DELETED -> Sql.of("s.state = 'DELETED'");
-      case ERASED -> Sql.FALSE;
-    };
+    return status == StudentStatus.ERASED ? Sql.FALSE : StudentView.hasStatus(status, book.today());
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.unionroll.eligibility;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.unionroll.programme.ProgrammeView;
 import org.unionroll.storage.Sql;
 import org.unionroll.text.Text;
 
@@ -23,9 +24,9 @@ public record HasValue(Trait trait, List<String> values) implements Criterion {
     String column = trait == Trait.PROGRAMME_ID ? "s.programme_key" : trait.column();
     return trait.isOfProgramme()
         ? Sql.of(
-            "EXISTS (SELECT 1 FROM programme g WHERE g.id_key = s.programme_key AND g.union_id = s.union_id AND "
-                + column
-                + " IN (?))",
+            "EXISTS (SELECT 1 FROM ? WHERE ? AND " + column + " IN (?))",
+            ProgrammeView.SOURCE,
+            ProgrammeView.OF_STUDENT,
             stored)
         : Sql.of("(" + column + " IS NOT NULL AND " + column + " IN (?))", stored);
   }

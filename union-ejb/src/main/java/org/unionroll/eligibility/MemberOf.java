@@ -11,9 +11,7 @@ public record MemberOf(long id, String name) implements Criterion {
 
   @Override
   public Sql condition(Rulebook book) {
-    return Sql.of(
-        "EXISTS (SELECT 1 FROM membership m WHERE m.uid = s.uid AND m.club_id = ? AND m.status = 'ACTIVE')",
-        id);
+    return book.members().isMember(id);
   }
 
   @Override

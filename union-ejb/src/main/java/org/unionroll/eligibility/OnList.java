@@ -11,9 +11,7 @@ public record OnList(long userGroupId) implements Criterion {
 
   @Override
   public Sql condition(Rulebook book) {
-    return Sql.of(
-        "EXISTS (SELECT 1 FROM user_group_member l WHERE l.user_group_id = ? AND l.uid = s.uid)",
-        userGroupId);
+    return book.members().isListed(userGroupId);
   }
 
   @Override

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
+import org.unionroll.programme.ProgrammeView;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.Text;
 
@@ -45,7 +47,8 @@ public class RuleChoices {
     }
     Sql from =
         Sql.of(
-            "student s ? WHERE ? AND %1$s IS NOT NULL GROUP BY %1$s".formatted(trait.column()),
+            "? ? WHERE ? AND %1$s IS NOT NULL GROUP BY %1$s".formatted(trait.column()),
+            StudentView.SOURCE,
             trait.join(),
             rulebooks.of(caller.union()).admitted(Criteria.CURRENT_STUDENT));
     Map<String, String> programmes =
@@ -64,7 +67,10 @@ public class RuleChoices {
   private Map<String, String> programmeNames(Union union) {
     return queries
         .select(
-            Sql.of("SELECT id_key, programme_name FROM programme WHERE union_id = ?", union.id()),
+            Sql.of(
+                "SELECT id_key, programme_name FROM ? WHERE union_id = ?",
+                ProgrammeView.SOURCE,
+                union.id()),
             row -> Map.entry(row.getString(1), row.getString(2)))
         .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

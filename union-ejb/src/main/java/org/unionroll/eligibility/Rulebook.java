@@ -7,10 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.unionroll.feed.ReadingContext;
+import org.unionroll.programme.ProgrammeView;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.JsonText;
 
@@ -19,11 +21,18 @@ public final class Rulebook {
   private final Union union;
   private final ReadingContext context;
   private final KnownGroups groups;
+  private final GroupMembers members;
   private final Queries queries;
   private final Map<Trait, List<String>> spellings = new EnumMap<>(Trait.class);
   private final Map<String, Criterion> storedRules = new HashMap<>();
 
-  Rulebook(Union union, ReadingContext context, GroupNames names, Queries queries) {
+  Rulebook(
+      Union union,
+      ReadingContext context,
+      GroupNames names,
+      GroupMembers members,
+      Queries queries) {
+    this.members = members;
     this.union = union;
     this.context = context;
     this.groups = new KnownGroups(union, names);
@@ -45,17 +54,26 @@ public final class Rulebook {
 
   /** The whole condition on the student s: of this union, not erased, and within the rule. */
   public Sql admitted(Criterion rule) {
-    return Sql.of("s.union_id = ? AND s.state <> 'ERASED' AND ?", union.id(), rule.condition(this));
+    return Sql.of(
+        "s.union_id = ? AND ? AND ?", union.id(), StudentView.NOT_ERASED, rule.condition(this));
   }
 
   public long count(Criterion rule) {
-    return queries.count(Sql.of("student s WHERE ?", admitted(rule)));
+    return queries.count(Sql.of("? WHERE ?", StudentView.SOURCE, admitted(rule)));
   }
 
   /** By uid. */
   public Page<Person> list(Criterion rule, Window window) {
     return queries.page(
-        Person.COLUMNS, Sql.of("student s WHERE ?", admitted(rule)), "s.uid", window, Person::read);
+        Person.COLUMNS,
+        Sql.of("? WHERE ?", StudentView.SOURCE, admitted(rule)),
+        "s.uid",
+        window,
+        Person::read);
+  }
+
+  GroupMembers members() {
+    return members;
   }
 
   /** Every way in which the register spells a free-text field. */
@@ -65,8 +83,9 @@ public final class Rulebook {
         absent ->
             queries.select(
                 Sql.of(
-                    "SELECT DISTINCT %1$s FROM %2$s WHERE union_id = ? AND %1$s IS NOT NULL"
-                        .formatted(trait.key(), trait.isOfProgramme() ? "programme" : "student"),
+                    "SELECT DISTINCT %1$s FROM ? WHERE union_id = ? AND %1$s IS NOT NULL"
+                        .formatted(trait.key()),
+                    trait.isOfProgramme() ? ProgrammeView.SOURCE : StudentView.SOURCE,
                     union.id()),
                 row -> row.getString(1)));
   }

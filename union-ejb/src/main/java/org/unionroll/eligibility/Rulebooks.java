@@ -11,10 +11,11 @@ import org.unionroll.tenant.Union;
 @ApplicationScoped
 public class Rulebooks {
   @Inject private GroupNames names;
+  @Inject private GroupMembers members;
   @Inject private Queries queries;
   @Inject private Clock clock;
 
   public Rulebook of(Union union) {
-    return new Rulebook(union, ReadingContext.of(union, clock), names, queries);
+    return new Rulebook(union, ReadingContext.of(union, clock), names, members, queries);
   }
 }

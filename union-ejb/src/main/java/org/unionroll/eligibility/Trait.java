@@ -11,6 +11,7 @@ import org.unionroll.feed.RawValue;
 import org.unionroll.feed.Reading;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.programme.ProgrammeField;
+import org.unionroll.programme.ProgrammeView;
 import org.unionroll.storage.Sql;
 import org.unionroll.student.Countries;
 import org.unionroll.student.StudentField;
@@ -112,9 +113,8 @@ public enum Trait {
 
   /** What a query over students s must add in order to reach {@link #column}. */
   public Sql join() {
-    return Sql.of(
-        isOfProgramme()
-            ? "LEFT JOIN programme g ON g.id_key = s.programme_key AND g.union_id = s.union_id"
-            : "");
+    return isOfProgramme()
+        ? Sql.of("LEFT JOIN ? ON ?", ProgrammeView.SOURCE, ProgrammeView.OF_STUDENT)
+        : Sql.of("");
   }
 }

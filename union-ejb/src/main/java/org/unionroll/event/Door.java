@@ -28,7 +28,7 @@ import org.unionroll.tenant.Union;
 @Stateless
 public class Door {
   @PersistenceContext private EntityManager entities;
-  @Inject private EventRegister register;
+  @Inject private EventFinder register;
   @Inject private Candidates candidates;
   @Inject private Rulebooks rulebooks;
   @Inject private Clock clock;

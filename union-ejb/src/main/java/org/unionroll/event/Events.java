@@ -26,7 +26,7 @@ public class Events {
   private static final int MAX_TYPES = 50;
 
   @PersistenceContext private EntityManager entities;
-  @Inject private EventRegister register;
+  @Inject private EventFinder register;
   @Inject private Rulebooks rulebooks;
   @Inject private Unions unions;
   @Inject private AuditLog audit;

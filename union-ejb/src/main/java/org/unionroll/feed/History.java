@@ -3,6 +3,7 @@ package org.unionroll.feed;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.json.JsonValue;
 import java.time.Instant;
@@ -10,7 +11,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.installation.HistoryExpired;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.JsonText;
 
@@ -18,12 +21,12 @@ import org.unionroll.text.JsonText;
 @ApplicationScoped
 public class History {
   private static final String OF_SUBJECTS =
-      " FROM record_change WHERE union_id = ? AND kind = ? AND subject IN " + BulkSql.LIST;
+      " FROM record_change WHERE union_id = ? AND kind = ? AND subject IN (?)";
 
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
 
   public void add(Union union, RecordKind kind, List<Change> changes) {
-    sql.insert(
+    queries.insert(
         "record_change (union_id, kind, subject, import_id, changed_at, action, differences)",
         changes,
         change ->
@@ -39,10 +42,14 @@ public class History {
 
   /** Each subject's changes, oldest first. */
   public List<Change> of(Union union, RecordKind kind, Collection<Long> subjects) {
-    return sql.selectIn(
-        "SELECT subject, import_id, changed_at, action, differences" + OF_SUBJECTS + " ORDER BY id",
-        List.of(union.id(), kind.name()),
-        subjects,
+    return queries.select(
+        Sql.of(
+            "SELECT subject, import_id, changed_at, action, differences"
+                + OF_SUBJECTS
+                + " ORDER BY id",
+            union.id(),
+            kind.name(),
+            Sql.anyOf(subjects)),
         row ->
             new Change(
                 row.getLong(1),
@@ -54,12 +61,12 @@ public class History {
 
   /** Everyone whom these imports changed, in order. */
   List<Long> subjectsOf(Union union, Set<Long> importIds) {
-    return sql
-        .selectIn(
-            "SELECT DISTINCT subject FROM record_change WHERE union_id = ? AND import_id IN "
-                + BulkSql.LIST,
-            List.of(union.id()),
-            importIds,
+    return queries
+        .select(
+            Sql.of(
+                "SELECT DISTINCT subject FROM record_change WHERE union_id = ? AND import_id IN (?)",
+                union.id(),
+                Sql.anyOf(importIds)),
             row -> row.getLong(1))
         .stream()
         .distinct()
@@ -68,7 +75,16 @@ public class History {
   }
 
   public void forget(Union union, RecordKind kind, Collection<Long> subjects) {
-    sql.updateIn("DELETE" + OF_SUBJECTS, List.of(union.id(), kind.name()), subjects);
+    queries.update(Sql.of("DELETE" + OF_SUBJECTS, union.id(), kind.name(), Sql.anyOf(subjects)));
+  }
+
+  /** The import's id is there for its index: one on the time would slow every upload. */
+  void clearOld(@Observes HistoryExpired expired) {
+    queries.update(
+        Sql.of(
+            "DELETE FROM record_change WHERE import_id <= ? AND changed_at < ?",
+            expired.lastImportId(),
+            expired.before().toEpochMilli()));
   }
 
   /** A blank value is never stored, so "" can stand for none. */

@@ -97,7 +97,7 @@ public class Import {
   @Column(name = "is_snapshot")
   private boolean snapshot;
 
-  @Embedded private Weight weight = new Weight();
+  @Embedded private RemovalCount weight = new RemovalCount();
 
   @Column(name = "students_moved")
   private int moved;
@@ -164,7 +164,7 @@ public class Import {
   }
 
   @Internal
-  public Weight weight() {
+  public RemovalCount weight() {
     return weight;
   }
 

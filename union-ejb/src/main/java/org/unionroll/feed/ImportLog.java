@@ -10,8 +10,10 @@ import java.util.Optional;
 import org.unionroll.Internal;
 import org.unionroll.Refusal;
 import org.unionroll.access.Account;
+import org.unionroll.access.Accounts;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Developer;
+import org.unionroll.access.Developers;
 import org.unionroll.access.Right;
 import org.unionroll.storage.Listing;
 import org.unionroll.storage.Page;
@@ -24,6 +26,8 @@ import org.unionroll.text.Text;
 public class ImportLog {
   @PersistenceContext private EntityManager entities;
   @Inject private Imports imports;
+  @Inject private Developers developers;
+  @Inject private Accounts accounts;
   @Inject private RejectedRows rejectedRows;
 
   /** One error, and how many rows had it. */
@@ -94,9 +98,9 @@ public class ImportLog {
     caller.require(Right.UPLOAD);
     Long developerId = upload.developerId();
     return developerId != null
-        ? withId(caller, Developer.class, developerId).map(Developer::appId)
+        ? developers.withId(caller.union(), developerId).map(Developer::appId)
         : Optional.ofNullable(upload.accountId())
-            .flatMap(id -> withId(caller, Account.class, id))
+            .flatMap(id -> accounts.withId(caller.union(), id))
             .map(Account::email);
   }
 
@@ -108,9 +112,5 @@ public class ImportLog {
     boolean mayHoldKin = upload.kind() == RecordKind.GROUP_JOINS;
     return (caller.can(Right.READ) && (!mayHoldKin || caller.can(Right.NEXT_OF_KIN)))
         || upload.wasSentBy(caller);
-  }
-
-  private <T> Optional<T> withId(Caller caller, Class<T> type, long id) {
-    return new Listing<>(type, caller.union().id()).where("x.id = :id", "id", id).first(entities);
   }
 }

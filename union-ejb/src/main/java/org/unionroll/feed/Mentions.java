@@ -9,7 +9,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,7 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.unionroll.Internal;
 import org.unionroll.installation.Housekeeping;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.JsonText;
 
@@ -36,17 +36,13 @@ public class Mentions {
   /** A file can be held for 30 days, and then undone for 30 more. */
   private static final Duration KEPT_FOR = Duration.ofDays(61);
 
-  private static final String STANDING =
-      "i.union_id = ? AND i.kind = ? AND i.dry_run = FALSE AND i.undone_by IS NULL";
-
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Imports imports;
   @Inject private RejectedRows rejectedRows;
 
   private record Mention(long importId, Set<String> fields, String subjects) {
     static final String SELECT =
-        "SELECT i.id, m.field_names, m.subjects FROM feed_import i JOIN mention m ON m.import_id = i.id WHERE "
-            + STANDING;
+        "SELECT i.id, m.field_names, m.subjects FROM feed_import i JOIN mention m ON m.import_id = i.id WHERE ?";
 
     static Mention of(ResultSet row) throws SQLException {
       return new Mention(
@@ -54,17 +50,17 @@ public class Mentions {
     }
   }
 
-  public void add(Import upload, Spoken spoken) {
-    sql.insert(
+  public void add(Import upload, BatchMentions mentioned) {
+    queries.insert(
         "mention (union_id, import_id, lowest, highest, field_names, subjects)",
-        spoken.subjectsByFields().entrySet().stream()
+        mentioned.subjectsByFields().entrySet().stream()
             .map(group -> rowOf(upload, group.getKey(), group.getValue()))
             .toList(),
         row -> row);
-    if (!spoken.unmatchedDeletes().isEmpty() && hasOvertakenAFile(upload)) {
-      sql.insert(
+    if (!mentioned.unmatchedDeletes().isEmpty() && hasOvertakenAFile(upload)) {
+      queries.insert(
           "unmatched_delete (union_id, import_id, id_key, email_key)",
-          spoken.unmatchedDeletes(),
+          mentioned.unmatchedDeletes(),
           keys -> Arrays.asList(upload.unionId(), upload.id(), keys.id(), keys.email()));
     }
   }
@@ -72,9 +68,7 @@ public class Mentions {
   /** Only a file waits, so nothing else can be. */
   public boolean isOvertaken(Import upload) {
     return upload.channel() == Channel.FILE
-        && exists(
-            "feed_import i WHERE " + STANDING + " AND i.id > ? AND i.started_at IS NOT NULL",
-            after(upload));
+        && exists(Sql.of("feed_import i WHERE ? AND i.started_at IS NOT NULL", laterThan(upload)));
   }
 
   /**
@@ -82,13 +76,13 @@ public class Mentions {
    *
    * @param keys those in the batch's rows, which may be of nobody who is stored
    */
-  public LaterWord after(Union union, Import file, Set<Long> subjects, Traces keys) {
+  public LaterUploads after(Union union, Import file, Set<Long> subjects, Traces keys) {
     var snapshots = new HashMap<Long, Traces>();
-    sql.select(
-            "SELECT i.id FROM feed_import i WHERE "
-                + STANDING
-                + " AND i.id > ? AND i.is_snapshot = TRUE AND i.status = 'DONE'",
-            after(file),
+    queries
+        .select(
+            Sql.of(
+                "SELECT i.id FROM feed_import i WHERE ? AND i.is_snapshot = TRUE AND i.status = 'DONE'",
+                laterThan(file)),
             row -> row.getLong(1))
         .forEach(id -> snapshots.put(id, rejectedRows.tracesOf(imports.of(union, id))));
     var deletes = new HashMap<RowKeys, Long>();
@@ -96,30 +90,33 @@ public class Mentions {
         .forEach(found -> deletes.put(new RowKeys(found.getKey(), null), found.getValue()));
     deletesAfter(file, "email_key", keys.emailKeys())
         .forEach(found -> deletes.put(new RowKeys(null, found.getKey()), found.getValue()));
-    return new LaterWord(fieldsAfter(file, subjects), deletes, snapshots);
+    return new LaterUploads(fieldsAfter(file, subjects), deletes, snapshots);
   }
 
   /** Those of the subjects whose state a later upload has given. */
   public Set<Long> sentAfter(Import file, Set<Long> subjects) {
-    var word = new LaterWord(fieldsAfter(file, subjects), Map.of(), Map.of());
+    var word = new LaterUploads(fieldsAfter(file, subjects), Map.of(), Map.of());
     return subjects.stream().filter(word::hasSentState).collect(Collectors.toSet());
   }
 
   /** For an undo: the other uploads that were received, or applied, after any of these began. */
-  public OtherUploads besides(List<Import> undone) {
+  public StandingUploads besides(List<Import> undone) {
     Import first = Collections.min(undone, Comparator.comparingLong(Import::id));
     Set<Long> ids = undone.stream().map(Import::id).collect(Collectors.toSet());
     Instant began =
         Collections.min(undone.stream().map(upload -> requireNonNull(upload.startedAt())).toList());
-    var others = new OtherUploads(new HashMap<>(), new HashSet<>());
+    var others = new StandingUploads(new HashMap<>(), new HashSet<>());
     for (Mention mention :
-        sql.select(
-            Mention.SELECT + " AND (i.id > ? OR i.finished_at > ?)",
-            List.of(first.unionId(), first.kind().name(), first.id(), began.toEpochMilli()),
+        queries.select(
+            Sql.of(
+                Mention.SELECT + " AND (i.id > ? OR i.finished_at > ?)",
+                standingBeside(first),
+                first.id(),
+                began.toEpochMilli()),
             Mention::of)) {
-      if (!ids.contains(mention.importId()) && mention.fields().contains(LaterWord.STATE)) {
+      if (!ids.contains(mention.importId()) && mention.fields().contains(LaterUploads.STATE)) {
         boolean isDelete = mention.fields().size() == 1;
-        Runs.read(mention.subjects())
+        NumberRanges.read(mention.subjects())
             .forEach(subject -> others.add(subject, mention.importId(), isDelete));
       }
     }
@@ -130,22 +127,24 @@ public class Mentions {
     Map.of("id_key", erasure.traces().idKeys(), "email_key", erasure.traces().emailKeys())
         .forEach(
             (column, keys) ->
-                sql.updateIn(
-                    "DELETE FROM unmatched_delete WHERE %s AND %s IN %s"
-                        .formatted(BulkSql.OF_UNION, column, BulkSql.LIST),
-                    List.of(erasure.union().id()),
-                    keys));
+                queries.update(
+                    Sql.of(
+                        "DELETE FROM unmatched_delete WHERE %s AND %s IN (?)"
+                            .formatted(Sql.OF_UNION, column),
+                        erasure.union().id(),
+                        Sql.anyOf(keys))));
   }
 
   void clearOld(@Observes Housekeeping sweep) {
-    sql.update(
-        "DELETE FROM mention WHERE import_id <= (SELECT MAX(id) FROM feed_import WHERE finished_at < ?)",
-        List.of(sweep.now().minus(KEPT_FOR).toEpochMilli()));
-    sql.update(
-        """
+    queries.update(
+        Sql.of(
+            "DELETE FROM mention WHERE import_id <= (SELECT MAX(id) FROM feed_import WHERE finished_at < ?)",
+            sweep.now().minus(KEPT_FOR).toEpochMilli()));
+    queries.update(
+        Sql.of(
+            """
         DELETE FROM unmatched_delete WHERE NOT EXISTS (SELECT 1 FROM feed_import i WHERE i.finished_at IS NULL
-          AND i.union_id = unmatched_delete.union_id AND i.id < unmatched_delete.import_id)""",
-        List.of());
+          AND i.union_id = unmatched_delete.union_id AND i.id < unmatched_delete.import_id)"""));
   }
 
   private Map<Long, Set<String>> fieldsAfter(Import file, Set<Long> subjects) {
@@ -153,14 +152,16 @@ public class Mentions {
     if (subjects.isEmpty()) {
       return fields;
     }
-    var parameters = new ArrayList<>(after(file));
-    Collections.addAll(parameters, Collections.min(subjects), Collections.max(subjects));
+
     for (Mention mention :
-        sql.select(
-            Mention.SELECT + " AND i.id > ? AND m.highest >= ? AND m.lowest <= ?",
-            parameters,
+        queries.select(
+            Sql.of(
+                Mention.SELECT + " AND m.highest >= ? AND m.lowest <= ?",
+                laterThan(file),
+                Collections.min(subjects),
+                Collections.max(subjects)),
             Mention::of)) {
-      Runs.read(mention.subjects())
+      NumberRanges.read(mention.subjects())
           .filter(subjects::contains)
           .forEach(subject -> fields.merge(subject, mention.fields(), Mentions::both));
     }
@@ -168,26 +169,37 @@ public class Mentions {
   }
 
   private List<Map.Entry<String, Long>> deletesAfter(Import file, String column, Set<String> keys) {
-    return sql.selectIn(
-        "SELECT d.%1$s, i.id FROM unmatched_delete d JOIN feed_import i ON i.id = d.import_id WHERE %2$s AND i.id > ? AND d.%1$s IN %3$s"
-            .formatted(column, STANDING, BulkSql.LIST),
-        after(file),
-        keys,
+    return queries.select(
+        Sql.of(
+            "SELECT d.%1$s, i.id FROM unmatched_delete d JOIN feed_import i ON i.id = d.import_id WHERE ? AND d.%1$s IN (?)"
+                .formatted(column),
+            laterThan(file),
+            Sql.anyOf(keys)),
         row -> Map.entry(row.getString(1), row.getLong(2)));
   }
 
   private boolean hasOvertakenAFile(Import upload) {
     return exists(
-        "feed_import WHERE finished_at IS NULL AND union_id = ? AND kind = ? AND id < ?",
-        after(upload));
+        Sql.of(
+            "feed_import i WHERE i.finished_at IS NULL AND ? AND i.id < ?",
+            standingBeside(upload),
+            upload.moment()));
   }
 
-  private boolean exists(String rows, List<?> parameters) {
-    return !sql.select("SELECT 1 FROM " + rows + " LIMIT 1", parameters, row -> true).isEmpty();
+  private boolean exists(Sql rows) {
+    return !queries.select(Sql.of("SELECT 1 FROM ? LIMIT 1", rows), row -> true).isEmpty();
   }
 
-  private static List<Object> after(Import upload) {
-    return List.of(upload.unionId(), upload.kind().name(), upload.moment());
+  private static Sql laterThan(Import upload) {
+    return Sql.of("? AND i.id > ?", standingBeside(upload), upload.moment());
+  }
+
+  /** Holds where i is a real import of the same union and kind that has not been undone. */
+  private static Sql standingBeside(Import upload) {
+    return Sql.of(
+        "i.union_id = ? AND i.kind = ? AND i.dry_run = FALSE AND i.undone_by IS NULL",
+        upload.unionId(),
+        upload.kind());
   }
 
   private static List<?> rowOf(
@@ -199,7 +211,7 @@ public class Mentions {
         ascending[0],
         ascending[ascending.length - 1],
         JsonText.ofTexts(fields.stream().map(field -> field.field().name()).toList()),
-        Runs.write(ascending));
+        NumberRanges.write(ascending));
   }
 
   private static Set<String> both(Set<String> some, Set<String> more) {

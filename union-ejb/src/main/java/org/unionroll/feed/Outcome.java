@@ -10,7 +10,7 @@ import org.unionroll.Internal;
  * @param uid the student whom it matched or made
  * @param warnings never quote a value, because they are kept with the import
  * @param erased the ids and addresses of someone whom it erased
- * @param ofErasedPerson it was rejected, and must not be kept, because a later record erased them
+ * @param rejection of no meaning unless it was rejected
  */
 public record Outcome(
     Effect effect,
@@ -18,14 +18,14 @@ public record Outcome(
     List<RecordError> errors,
     List<String> warnings,
     Traces erased,
-    @Internal boolean ofErasedPerson) {
+    @Internal Rejection rejection) {
   public Outcome(
       Effect effect,
       @Nullable Long uid,
       List<RecordError> errors,
       List<String> warnings,
       Traces erased) {
-    this(effect, uid, errors, warnings, erased, false);
+    this(effect, uid, errors, warnings, erased, Rejection.OTHER);
   }
 
   /** What a record did to the register. */
@@ -38,20 +38,21 @@ public record Outcome(
   }
 
   public static Outcome of(Effect effect, @Nullable Long uid, ParsedRecord<?> record) {
-    return new Outcome(effect, uid, record.errors(), record.warnings(), Traces.NONE);
+    return new Outcome(
+        effect, uid, record.errors(), record.warnings(), Traces.NONE, record.rejection());
   }
 
   public Outcome erasing(Traces traces) {
-    return new Outcome(effect, uid, errors, warnings, erased.and(traces), ofErasedPerson);
+    return new Outcome(effect, uid, errors, warnings, erased.and(traces), rejection);
   }
 
   Outcome withoutUid() {
-    return new Outcome(effect, null, errors, warnings, erased, ofErasedPerson);
+    return new Outcome(effect, null, errors, warnings, erased, rejection);
   }
 
   @Internal
   public Outcome asOfErasedPerson() {
-    return new Outcome(effect, uid, errors, warnings, erased, true);
+    return new Outcome(effect, uid, errors, warnings, erased, Rejection.OF_ERASED_PERSON);
   }
 
   public boolean succeeded() {

@@ -18,6 +18,7 @@ public final class ParsedRecord<F extends Enum<F> & Described> {
   private final Map<F, List<RecordError>> errors;
   private final List<String> warnings = new ArrayList<>();
   private @Nullable RecordError fault;
+  private Rejection rejection = Rejection.OTHER;
 
   public ParsedRecord(Class<F> fields, RawRecord raw) {
     this.raw = raw;
@@ -76,6 +77,16 @@ public final class ParsedRecord<F extends Enum<F> & Described> {
   /** For an error that has a code of its own, and is reported in this field's place. */
   public void reject(F key, RecordError error) {
     errors.computeIfAbsent(key, none -> new ArrayList<>()).add(error);
+  }
+
+  @Internal
+  public void rejectAsClash(F key, String message) {
+    reject(key, message);
+    rejection = Rejection.KEY_CLASH;
+  }
+
+  Rejection rejection() {
+    return rejection;
   }
 
   public void warn(String warning) {

@@ -13,7 +13,8 @@ import java.util.List;
 import java.util.Map;
 import org.unionroll.access.Caller;
 import org.unionroll.installation.Housekeeping;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.JsonText;
 import org.unionroll.text.Text;
@@ -26,7 +27,7 @@ public class RejectedRows {
   /** No field takes more than 1,000 characters, and no spreadsheet cell more than this. */
   private static final int MAX_CELL = 32_767;
 
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Imports imports;
   @Inject private Intakes intakes;
   @Inject private Clock clock;
@@ -34,9 +35,13 @@ public class RejectedRows {
   /** The next rows of an import's error report, in line order. */
   public List<RejectedRow> after(Caller caller, long importId, int line, int count) {
     Import upload = imports.find(caller, importId);
-    return sql.select(
-        "SELECT line, cells, errors FROM rejected_row WHERE import_id = ? AND line > ? AND union_id = ? ORDER BY line LIMIT ?",
-        List.of(upload.id(), line, caller.union().id(), count),
+    return queries.select(
+        Sql.of(
+            "SELECT line, cells, errors FROM rejected_row WHERE import_id = ? AND line > ? AND union_id = ? ORDER BY line LIMIT ?",
+            upload.id(),
+            line,
+            caller.union().id(),
+            count),
         row ->
             new RejectedRow(
                 row.getInt(1), JsonText.toTexts(row.getString(2)), errorsOf(row.getString(3))));
@@ -46,9 +51,12 @@ public class RejectedRows {
   public Map<RecordError, Long> countByError(Caller caller, long importId) {
     Import upload = imports.find(caller, importId);
     var counts = new HashMap<RecordError, Long>();
-    sql.select(
-            "SELECT errors, COUNT(*) FROM rejected_row WHERE import_id = ? AND union_id = ? GROUP BY errors",
-            List.of(upload.id(), caller.union().id()),
+    queries
+        .select(
+            Sql.of(
+                "SELECT errors, COUNT(*) FROM rejected_row WHERE import_id = ? AND union_id = ? GROUP BY errors",
+                upload.id(),
+                caller.union().id()),
             row -> Map.entry(errorsOf(row.getString(1)), row.getLong(2)))
         .forEach(
             group ->
@@ -59,9 +67,11 @@ public class RejectedRows {
   /** Every id and address in an import's rejected rows. */
   public Traces tracesOf(Import upload) {
     List<RowKeys> rows =
-        sql.select(
-            "SELECT id_key, email_key FROM rejected_row WHERE import_id = ? AND union_id = ?",
-            List.of(upload.id(), upload.unionId()),
+        queries.select(
+            Sql.of(
+                "SELECT id_key, email_key FROM rejected_row WHERE import_id = ? AND union_id = ?",
+                upload.id(),
+                upload.unionId()),
             row -> new RowKeys(row.getString(1), row.getString(2)));
     return Traces.ofRows(rows);
   }
@@ -76,7 +86,7 @@ public class RejectedRows {
     for (int i = 0; i < records.size(); i++) {
       Outcome outcome = outcomes.get(i);
       RawRecord record = records.get(i);
-      if (!outcome.succeeded() && !outcome.ofErasedPerson()) {
+      if (!outcome.succeeded() && outcome.rejection() != Rejection.OF_ERASED_PERSON) {
         RowKeys keys = shape.keysOf(record);
         rows.add(
             Arrays.asList(
@@ -87,19 +97,21 @@ public class RejectedRows {
                 keys.email(),
                 clock.millis(),
                 JsonText.ofTexts(cellsOf(record, columns, shape)),
-                jsonOf(outcome.errors())));
+                jsonOf(outcome.errors()),
+                outcome.rejection().name()));
       }
     }
-    sql.insert(
-        "rejected_row (import_id, line, union_id, id_key, email_key, rejected_at, cells, errors)",
+    queries.insert(
+        "rejected_row (import_id, line, union_id, id_key, email_key, rejected_at, cells, errors, kind)",
         rows,
         row -> row);
   }
 
   void clearOld(@Observes Housekeeping sweep) {
-    sql.update(
-        "DELETE FROM rejected_row WHERE rejected_at < ?",
-        List.of(sweep.now().minus(KEPT_FOR).toEpochMilli()));
+    queries.update(
+        Sql.of(
+            "DELETE FROM rejected_row WHERE rejected_at < ?",
+            sweep.now().minus(KEPT_FOR).toEpochMilli()));
   }
 
   /** A required field that was left out is blank, to be filled in. */

@@ -19,7 +19,7 @@ public final class Undoing {
   private final Import into;
   private final Set<Long> importIds;
   private final History history;
-  private final OtherUploads others;
+  private final StandingUploads others;
   private final Map<Long, Rewind.Skip> skipped = new TreeMap<>();
 
   /** Puts one kind of record back. The caller holds a transaction and the union's lock. */
@@ -31,12 +31,12 @@ public final class Undoing {
 
   /** As if no other upload had sent anyone unchanged. */
   public Undoing(Union union, Import into, Set<Long> importIds, History history) {
-    this(union, into, importIds, history, OtherUploads.NONE);
+    this(union, into, importIds, history, StandingUploads.NONE);
   }
 
   @Internal
   public Undoing(
-      Union union, Import into, Set<Long> importIds, History history, OtherUploads others) {
+      Union union, Import into, Set<Long> importIds, History history, StandingUploads others) {
     this.others = others;
     this.union = union;
     this.into = into;

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.unionroll.programme.ProgrammesChanged;
-import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.KeyIndex;
+import org.unionroll.storage.Queries;
 import org.unionroll.student.StudentsChanged;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.UnionCreated;
@@ -26,7 +26,7 @@ class AutomaticGroups {
       new KeyIndex("user_group", "user_group_programme", "programme_key");
 
   @PersistenceContext private EntityManager entities;
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private KnownProgrammes known;
   @Inject private Event<KnownProgrammes.Grouped> news;
 
@@ -54,7 +54,7 @@ class AutomaticGroups {
     var names = new LinkedHashMap<String, String>();
     changed.programmes().forEach(programme -> names.put(programme.idKey(), programme.name()));
     Set<String> existing = addMissing(changed.union(), names);
-    sql.batch(
+    queries.batch(
         "UPDATE user_group SET name = ? WHERE programme_key = ? AND union_id = ?",
         existing,
         key -> List.of(requireNonNull(names.get(key)), key, changed.union().id()));
@@ -64,10 +64,10 @@ class AutomaticGroups {
   private Set<String> addMissing(Union union, Map<String, String> namesByKey) {
     Set<String> existing =
         Set.copyOf(
-            sql.selectAll(
+            queries.selectAll(
                 BY_PROGRAMME.lookUps("programme_key", union.id(), namesByKey.keySet()),
                 row -> row.getString(1)));
-    sql.insert(
+    queries.insert(
         "user_group (union_id, basis, programme_key, name)",
         namesByKey.entrySet().stream().filter(group -> !existing.contains(group.getKey())).toList(),
         group ->

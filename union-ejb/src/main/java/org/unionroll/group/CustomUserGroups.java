@@ -22,7 +22,8 @@ import org.unionroll.eligibility.InUserGroup;
 import org.unionroll.eligibility.Phrases;
 import org.unionroll.eligibility.Rulebooks;
 import org.unionroll.eligibility.StoredRules;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.Unions;
 import org.unionroll.text.Text;
@@ -40,7 +41,7 @@ public class CustomUserGroups {
   @Inject private StoredRules storedRules;
   @Inject private Candidates candidates;
   @Inject private Unions unions;
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private AuditLog audit;
 
   /** With no id, it makes a new group. */
@@ -66,10 +67,12 @@ public class CustomUserGroups {
     List<Candidate> members = everyOneOf(caller.union(), studentIds);
     store(caller, group);
     long unionId = caller.union().id();
-    sql.update(
-        "DELETE FROM user_group_member WHERE user_group_id = ? AND union_id = ?",
-        List.of(group.id(), unionId));
-    sql.insert(
+    queries.update(
+        Sql.of(
+            "DELETE FROM user_group_member WHERE user_group_id = ? AND union_id = ?",
+            group.id(),
+            unionId));
+    queries.insert(
         "user_group_member (user_group_id, uid, union_id)",
         members,
         member -> List.of(group.id(), member.uid(), unionId));

@@ -6,9 +6,9 @@ import jakarta.inject.Inject;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Erasure;
-import org.unionroll.feed.KeptRows;
 import org.unionroll.feed.ParsedRecord;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.StoredRows;
 import org.unionroll.feed.Traces;
 
 /** Takes an erased person's address out of the kept joins that they sent for other people. */
@@ -17,7 +17,7 @@ class ErasedSenders {
   /** A blank would fail the join, which is someone else's. */
   private static final String NOBODY = "erased@unionroll.invalid";
 
-  @Inject private KeptRows keptRows;
+  @Inject private StoredRows storedRows;
 
   static @Nullable String senderOf(ParsedRecord<JoinField> join) {
     String address = join.value(JoinField.CREATE_USER_EMAIL);
@@ -25,8 +25,8 @@ class ErasedSenders {
   }
 
   void clear(@Observes Erasure erasure) {
-    keptRows.bearing(erasure.union(), new Traces(Set.of(), erasure.traces().emailKeys())).stream()
+    storedRows.bearing(erasure.union(), new Traces(Set.of(), erasure.traces().emailKeys())).stream()
         .filter(row -> row.upload().kind() == RecordKind.GROUP_JOINS)
-        .forEach(row -> keptRows.replaceAddress(row, JoinField.CREATE_USER_EMAIL.key(), NOBODY));
+        .forEach(row -> storedRows.replaceAddress(row, JoinField.CREATE_USER_EMAIL.key(), NOBODY));
   }
 }

@@ -6,6 +6,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.eligibility.Person;
 import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 
 /**
@@ -31,7 +32,8 @@ public record Membership(
   /** The memberships m that meet a condition, with their students s. */
   static Sql where(Union union, Sql condition) {
     return Sql.of(
-        "membership m LEFT JOIN student s ON s.uid = m.uid LEFT JOIN membership_type t ON t.id = m.type_id WHERE m.union_id = ? AND ?",
+        "membership m LEFT JOIN ? ON s.uid = m.uid LEFT JOIN membership_type t ON t.id = m.type_id WHERE m.union_id = ? AND ?",
+        StudentView.SOURCE,
         union.id(),
         condition);
   }

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Erasure;
 import org.unionroll.people.OwnDataAsked;
-import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
@@ -22,7 +21,6 @@ import org.unionroll.text.Text;
 /** Loads and writes memberships in bulk. Whoever writes holds the union's lock. */
 @ApplicationScoped
 class MembershipTable {
-  @Inject private BulkSql sql;
   @Inject private Queries queries;
   @Inject private Clock clock;
 
@@ -38,14 +36,14 @@ class MembershipTable {
       NextOfKin kin) {}
 
   Map<Place, MembershipStatus> statusesOf(Union union, List<Long> uids) {
-    return sql
-        .selectIn(
-            "SELECT uid, club_id, status FROM membership WHERE "
-                + BulkSql.OF_UNION
-                + " AND uid IN "
-                + BulkSql.LIST,
-            List.of(union.id()),
-            uids,
+    return queries
+        .select(
+            Sql.of(
+                "SELECT uid, club_id, status FROM membership WHERE "
+                    + Sql.OF_UNION
+                    + " AND uid IN (?)",
+                union.id(),
+                Sql.anyOf(uids)),
             row ->
                 Map.entry(
                     new Place(row.getLong(1), row.getLong(2)),
@@ -78,12 +76,13 @@ class MembershipTable {
                 join -> join.type.clubId(), Collectors.mapping(Joined::uid, Collectors.toList())))
         .forEach(
             (clubId, uids) ->
-                sql.updateIn(
-                    "DELETE FROM membership WHERE union_id = ? AND club_id + 0 = ? AND status = 'EXPIRED' AND uid IN "
-                        + BulkSql.LIST,
-                    List.of(union.id(), clubId),
-                    uids));
-    sql.insert(
+                queries.update(
+                    Sql.of(
+                        "DELETE FROM membership WHERE union_id = ? AND club_id + 0 = ? AND status = 'EXPIRED' AND uid IN (?)",
+                        union.id(),
+                        clubId,
+                        Sql.anyOf(uids))));
+    queries.insert(
         "membership (union_id, club_id, uid, type_id, status, changed_at, added_by, "
             + NextOfKin.COLUMNS
             + ")",
@@ -120,29 +119,33 @@ class MembershipTable {
   void addOwn(@Observes OwnDataAsked asked) {
     asked.addRows(
         "memberships",
-        sql,
+        queries,
         "SELECT c.name AS group_name, t.name AS membership_type, m.status, m.changed_at, "
             + NextOfKin.COLUMNS
             + " FROM membership m JOIN club c ON c.id = m.club_id LEFT JOIN membership_type t ON t.id = m.type_id WHERE m.union_id = ? AND m.uid = ?");
     asked.addRows(
         "listed_in_user_groups",
-        sql,
+        queries,
         "SELECT g.name FROM user_group_member m JOIN user_group g ON g.id = m.user_group_id WHERE m.union_id = ? AND m.uid = ?");
   }
 
   void clearErased(@Observes Erasure erasure) {
     long unionId = erasure.union().id();
-    String ofErased = " WHERE union_id = ? AND uid IN " + BulkSql.LIST;
-    sql.updateIn(
-        "UPDATE membership SET status = 'EXPIRED', changed_at = ?, added_by = NULL, "
-            + NextOfKin.FORGOTTEN
-            + ofErased,
-        List.of(clock.millis(), unionId),
-        erasure.uids());
-    sql.updateIn("DELETE FROM user_group_member" + ofErased, List.of(unionId), erasure.uids());
-    sql.updateIn(
-        "UPDATE membership SET added_by = NULL WHERE union_id = ? AND added_by IN " + BulkSql.LIST,
-        List.of(unionId),
-        erasure.traces().emailKeys());
+    String ofErased = " WHERE union_id = ? AND uid IN (?)";
+    queries.update(
+        Sql.of(
+            "UPDATE membership SET status = 'EXPIRED', changed_at = ?, added_by = NULL, "
+                + NextOfKin.FORGOTTEN
+                + ofErased,
+            clock.millis(),
+            unionId,
+            Sql.anyOf(erasure.uids())));
+    queries.update(
+        Sql.of("DELETE FROM user_group_member" + ofErased, unionId, Sql.anyOf(erasure.uids())));
+    queries.update(
+        Sql.of(
+            "UPDATE membership SET added_by = NULL WHERE union_id = ? AND added_by IN (?)",
+            unionId,
+            Sql.anyOf(erasure.traces().emailKeys())));
   }
 }

@@ -15,6 +15,7 @@ import org.unionroll.storage.Page;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Unions;
 import org.unionroll.text.Text;
 
@@ -81,7 +82,7 @@ public class Memberships {
     }
     Sql from =
         Membership.where(
-            caller.union(), Sql.of("? AND s.state <> 'ERASED'", ofClub(caller, clubId)));
+            caller.union(), Sql.of("? AND ?", ofClub(caller, clubId), StudentView.NOT_ERASED));
     audit.record(
         caller,
         Deed.MEMBERS_EXPORTED,

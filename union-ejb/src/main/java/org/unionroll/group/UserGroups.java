@@ -69,7 +69,13 @@ public class UserGroups {
 
   /** By uid, with their whole records. */
   public Page<Student> members(Caller caller, long id, Window window) {
-    return people(caller, id, window).map(person -> entities.find(Student.class, person.uid()));
+    return people(caller, id, window)
+        .map(
+            person ->
+                StudentListing.all(caller.union())
+                    .where("x.uid = :uid", "uid", person.uid())
+                    .first(entities)
+                    .orElseThrow());
   }
 
   /** By uid. */

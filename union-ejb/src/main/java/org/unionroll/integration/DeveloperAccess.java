@@ -80,6 +80,6 @@ public class DeveloperAccess {
 
   private static Listing<Developer> all(Caller caller) {
     caller.require(Right.ADMIN);
-    return new Listing<>(Developer.class, caller.union().id());
+    return Developers.of(caller.union());
   }
 }

@@ -3,6 +3,7 @@ package org.unionroll.people;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.HashMap;
@@ -11,12 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.unionroll.alert.Alert;
-import org.unionroll.alert.Alerts;
+import org.unionroll.access.AccountTable;
+import org.unionroll.access.AccountTable.Row;
 import org.unionroll.audit.AuditLog;
 import org.unionroll.feed.Erasure;
 import org.unionroll.mail.MailFolder;
-import org.unionroll.people.AccountRows.Row;
 import org.unionroll.sso.SsoAttribute;
 import org.unionroll.tenant.Union;
 
@@ -29,12 +29,12 @@ import org.unionroll.tenant.Union;
 class AccountCloser {
   private static final Set<SsoAttribute> ADDRESSES = Set.of(SsoAttribute.EPPN, SsoAttribute.MAIL);
 
-  @Inject private AccountRows accounts;
+  @Inject private AccountTable accounts;
   @Inject private SsoClaims claims;
   @Inject private PasswordLinks links;
   @Inject private AuditLog audit;
   @Inject private MailFolder mail;
-  @Inject private Alerts alerts;
+  @Inject private Event<AccountInDoubt> doubts;
 
   void closeForLeavers(Union union, Map<Long, String> addressByUid) {
     if (addressByUid.isEmpty()) {
@@ -136,6 +136,6 @@ class AccountCloser {
   }
 
   private void alert(Union union, String message) {
-    alerts.raise(union, Alert.Kind.ACCOUNT_IN_DOUBT, null, message);
+    doubts.fire(new AccountInDoubt(union, message));
   }
 }

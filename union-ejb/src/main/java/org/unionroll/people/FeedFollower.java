@@ -3,6 +3,7 @@ package org.unionroll.people;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -11,9 +12,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.unionroll.alert.Alert;
-import org.unionroll.alert.Alerts;
-import org.unionroll.people.AccountRows.Row;
+import org.unionroll.access.AccountTable;
+import org.unionroll.access.AccountTable.Row;
 import org.unionroll.student.Student;
 import org.unionroll.student.StudentField;
 import org.unionroll.student.StudentsChanged;
@@ -23,11 +23,11 @@ import org.unionroll.text.Text;
 /** Keeps accounts in step with the feed, inside its transaction. */
 @ApplicationScoped
 class FeedFollower {
-  @Inject private AccountRows accounts;
+  @Inject private AccountTable accounts;
   @Inject private AccountCloser closer;
   @Inject private SsoMatching matching;
   @Inject private PasswordLinks links;
-  @Inject private Alerts alerts;
+  @Inject private Event<AccountInDoubt> doubts;
 
   void follow(@Observes StudentsChanged change) {
     Union union = change.union();
@@ -56,11 +56,10 @@ class FeedFollower {
     accounts.reinstate(union, theirsAgain);
     linkFirstComers(union, wanted);
     if (inDoubt) {
-      alerts.raise(
-          union,
-          Alert.Kind.ACCOUNT_IN_DOUBT,
-          null,
-          "The university has given a different student the address of an account with permissions. No password link goes to it until an admin confirms or changes the address, under People.");
+      doubts.fire(
+          new AccountInDoubt(
+              union,
+              "The university has given a different student the address of an account with permissions. No password link goes to it until an admin confirms or changes the address, under People."));
     }
   }
 

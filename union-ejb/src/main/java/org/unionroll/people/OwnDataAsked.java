@@ -7,7 +7,10 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
+import org.unionroll.Internal;
 import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.JsonText;
 import org.unionroll.text.Text;
@@ -15,9 +18,19 @@ import org.unionroll.text.Text;
 /** Fired when a student downloads their data, for each subject to add what it holds of them. */
 public record OwnDataAsked(Union union, long uid, JsonObjectBuilder json) {
   /** Adds a query's rows, by column label. Its two parameters are the union's id and the uid. */
+  @Internal
+  public void addRows(String name, Queries queries, String query) {
+    add(name, queries.select(Sql.of(query, union.id(), uid), OwnDataAsked::jsonOf));
+  }
+
+  /** The same, as it was released. */
   public void addRows(String name, BulkSql sql, String query) {
+    add(name, sql.select(query, List.of(union.id(), uid), OwnDataAsked::jsonOf));
+  }
+
+  private void add(String name, List<JsonObjectBuilder> found) {
     JsonArrayBuilder rows = JsonText.array();
-    sql.select(query, List.of(union.id(), uid), OwnDataAsked::jsonOf).forEach(rows::add);
+    found.forEach(rows::add);
     json.add(name, rows);
   }
 

@@ -10,7 +10,6 @@ import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.unionroll.Refusal;
@@ -21,8 +20,9 @@ import org.unionroll.access.Secrets;
 import org.unionroll.access.Throttle;
 import org.unionroll.installation.Housekeeping;
 import org.unionroll.mail.Mailer;
-import org.unionroll.storage.BulkSql;
 import org.unionroll.storage.Listing;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.SiteAddress;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.Unions;
@@ -49,7 +49,7 @@ public class PasswordLinks {
   @Inject private Passwords passwords;
   @Inject private Throttle throttle;
   @Inject private Mailer mailer;
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   /** Behaves the same whether or not the address has an account. Only the mail says which. */
@@ -79,8 +79,8 @@ public class PasswordLinks {
     if (account.filter(Account::isAddressInDoubt).isPresent()) {
       // The token goes nowhere, but it counts against the address like any other.
       String held = account.get().email();
-      newToken(union, held, Occasion.RESET);
-      mailer.send(union, Occasion.refusal(union, held, homeOf(union, site)));
+      newToken(union, held, LinkPurpose.RESET);
+      mailer.send(union, LinkPurpose.refusal(union, held, homeOf(union, site)));
       return;
     }
     // To the address as it is held: another spelling with the same key might be another mailbox.
@@ -89,14 +89,14 @@ public class PasswordLinks {
         site,
         account.map(Account::email).orElseGet(() -> Text.key(email)),
         account.filter(found -> found.formerUid() == null).isPresent()
-            ? Occasion.RESET
-            : Occasion.REGISTRATION);
+            ? LinkPurpose.RESET
+            : LinkPurpose.REGISTRATION);
   }
 
   /** Gives back the link, which is as good as the account's password. */
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
   public String invite(Union union, SiteAddress site, Account account) {
-    return send(union, site, account.email(), Occasion.INVITATION);
+    return send(union, site, account.email(), LinkPurpose.INVITATION);
   }
 
   /** The address that a link was sent to, if it still works. */
@@ -127,15 +127,16 @@ public class PasswordLinks {
   }
 
   public void withdraw(Union union, Collection<String> emailKeys) {
-    sql.updateIn(
-        "DELETE FROM password_link WHERE " + BulkSql.OF_UNION + " AND email_key IN " + BulkSql.LIST,
-        List.of(union.id()),
-        emailKeys);
+    queries.update(
+        Sql.of(
+            "DELETE FROM password_link WHERE " + Sql.OF_UNION + " AND email_key IN (?)",
+            union.id(),
+            Sql.anyOf(emailKeys)));
   }
 
   public void clearExpired(@Observes Housekeeping sweep) {
-    sql.update(
-        "DELETE FROM password_link WHERE expires_at < ?", List.of(sweep.now().toEpochMilli()));
+    queries.update(
+        Sql.of("DELETE FROM password_link WHERE expires_at < ?", sweep.now().toEpochMilli()));
   }
 
   /** Whoever reads a student's former mailbox may be someone new, and starts with nothing. */
@@ -147,15 +148,15 @@ public class PasswordLinks {
     entities.flush();
   }
 
-  private String send(Union union, SiteAddress site, String email, Occasion occasion) {
-    String link = homeOf(union, site) + "/password?token=" + newToken(union, email, occasion);
-    mailer.send(union, occasion.letter(union, email, link));
+  private String send(Union union, SiteAddress site, String email, LinkPurpose purpose) {
+    String link = homeOf(union, site) + "/password?token=" + newToken(union, email, purpose);
+    mailer.send(union, purpose.letter(union, email, link));
     return link;
   }
 
-  private String newToken(Union union, String email, Occasion occasion) {
+  private String newToken(Union union, String email, LinkPurpose purpose) {
     String token = Secrets.random();
-    entities.persist(new PasswordLink(token, union, email, clock.instant(), occasion.lifetime()));
+    entities.persist(new PasswordLink(token, union, email, clock.instant(), purpose.lifetime()));
     entities.flush();
     return token;
   }

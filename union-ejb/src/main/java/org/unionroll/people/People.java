@@ -20,7 +20,6 @@ import org.unionroll.access.Permission;
 import org.unionroll.access.Right;
 import org.unionroll.audit.AuditLog;
 import org.unionroll.audit.Deed;
-import org.unionroll.storage.Listing;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Window;
 import org.unionroll.tenant.SiteAddress;
@@ -39,7 +38,7 @@ public class People {
   /** Those with permissions come first. */
   public Page<Account> page(Caller caller, String search, Window window) {
     caller.require(Right.ADMIN);
-    return new Listing<>(Account.class, caller.union().id())
+    return Accounts.of(caller.union())
         .containing(Text.key(Text.clean(search)), "x.emailKey", "LOWER(x.email)")
         .page(entities, "SIGN(LENGTH(x.permissions)) DESC, LOWER(x.email), x.id", window);
   }

@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.unionroll.sso.SsoAttribute;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 
 /** Keeps what providers last said about accounts, so that a later feed can find them. */
 @ApplicationScoped
 class SsoClaims {
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
 
   List<SsoClaim> ofAccounts(Union union, Collection<Long> accountIds) {
     return having(union, "account_id", accountIds);
@@ -30,10 +32,10 @@ class SsoClaims {
   }
 
   void replace(Union union, long accountId, Set<SsoClaim> claims) {
-    sql.update(
-        "DELETE FROM sso_claim WHERE union_id = ? AND account_id = ?",
-        List.of(union.id(), accountId));
-    sql.insert(
+    queries.update(
+        Sql.of(
+            "DELETE FROM sso_claim WHERE union_id = ? AND account_id = ?", union.id(), accountId));
+    queries.insert(
         "sso_claim (union_id, account_id, attribute, match_key)",
         claims,
         claim -> List.of(union.id(), accountId, claim.attribute().name(), claim.key()));
@@ -42,12 +44,14 @@ class SsoClaims {
   /** The uid of the student whom each key names. The erased have no keys. */
   Map<String, Long> students(Union union, SsoAttribute matchBy, Collection<String> keys) {
     String column = matchBy == SsoAttribute.STUDENT_ID ? "id_key" : "email_key";
-    return sql
-        .selectIn(
-            "SELECT %1$s, uid FROM student WHERE %2$s AND %1$s IN %3$s"
-                .formatted(column, BulkSql.OF_UNION, BulkSql.LIST),
-            List.of(union.id()),
-            Set.copyOf(keys),
+    return queries
+        .select(
+            Sql.of(
+                "SELECT %1$s, uid FROM ? WHERE %2$s AND %1$s IN (?)"
+                    .formatted(column, Sql.OF_UNION),
+                StudentView.SOURCE,
+                union.id(),
+                Sql.anyOf(Set.copyOf(keys))),
             row -> Map.entry(row.getString(1), row.getLong(2)))
         .stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
@@ -61,11 +65,12 @@ class SsoClaims {
   }
 
   private List<SsoClaim> having(Union union, String column, Collection<?> values) {
-    return sql.selectIn(
-        "SELECT account_id, attribute, match_key FROM sso_claim WHERE %s AND %s IN %s"
-            .formatted(BulkSql.OF_UNION, column, BulkSql.LIST),
-        List.of(union.id()),
-        values,
+    return queries.select(
+        Sql.of(
+            "SELECT account_id, attribute, match_key FROM sso_claim WHERE %s AND %s IN (?)"
+                .formatted(Sql.OF_UNION, column),
+            union.id(),
+            Sql.anyOf(values)),
         row ->
             new SsoClaim(row.getLong(1), SsoAttribute.valueOf(row.getString(2)), row.getString(3)));
   }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.unionroll.access.AccountTable;
 import org.unionroll.sso.SingleSignOn;
 import org.unionroll.sso.SsoAttribute;
 import org.unionroll.sso.SsoSettings;
@@ -26,7 +27,7 @@ import org.unionroll.text.Text;
 class SsoMatching {
   @EJB private SingleSignOn singleSignOn;
   @Inject private SsoClaims claims;
-  @Inject private AccountRows accounts;
+  @Inject private AccountTable accounts;
 
   Candidates candidates(Union union, SsoAttribute matchBy, Collection<String> values) {
     List<String> keys = values.stream().map(Text::key).toList();
@@ -55,7 +56,7 @@ class SsoMatching {
     List<Long> waiting =
         accounts.unlinked(union, claims.holders(union, Set.of(matchBy), keys)).stream()
             .filter(row -> row.formerUid() == null)
-            .map(AccountRows.Row::id)
+            .map(AccountTable.Row::id)
             .toList();
     List<SsoClaim> held = claims.ofAccounts(union, waiting);
     Map<String, Long> uidByKey = claims.students(union, matchBy, SsoClaims.keys(held, matchBy));

@@ -17,7 +17,6 @@ import org.unionroll.sso.Assertion;
 import org.unionroll.sso.SingleSignOn;
 import org.unionroll.sso.SsoAttribute;
 import org.unionroll.sso.SsoSettings;
-import org.unionroll.storage.Listing;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Window;
 import org.unionroll.student.Student;
@@ -66,7 +65,7 @@ public class SsoOversight {
   /** The accounts that have no student, newest first. */
   public Page<Account> waiting(Caller caller, Window window) {
     caller.require(Right.ADMIN);
-    return new Listing<>(Account.class, caller.union().id())
+    return Accounts.of(caller.union())
         .where("x.ssoKey IS NOT NULL AND x.studentUid IS NULL")
         .page(entities, "x.id DESC", window);
   }
@@ -111,7 +110,7 @@ public class SsoOversight {
     if (candidatesFor(caller, accountId).areAllOtherThan(uid)) {
       throw Refusal.invalid("the university says that this person is a different student");
     }
-    new Listing<>(Account.class, union.id())
+    Accounts.of(union)
         .where("x.studentUid = :uid", "uid", uid)
         .first(entities)
         .ifPresent(Account::unlink);

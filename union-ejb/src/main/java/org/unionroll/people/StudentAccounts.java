@@ -3,11 +3,15 @@ package org.unionroll.people;
 import jakarta.ejb.Stateless;
 import jakarta.ejb.TransactionAttribute;
 import jakarta.ejb.TransactionAttributeType;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.List;
 import java.util.Optional;
 import org.unionroll.Internal;
 import org.unionroll.access.Account;
+import org.unionroll.access.AccountTable;
+import org.unionroll.access.Accounts;
 import org.unionroll.access.Caller;
 import org.unionroll.student.Student;
 import org.unionroll.student.StudentListing;
@@ -18,11 +22,13 @@ import org.unionroll.text.Text;
 @Stateless
 public class StudentAccounts {
   @PersistenceContext private EntityManager entities;
+  @Inject private Accounts accounts;
+  @Inject private AccountTable table;
 
   /** The caller's own record, which takes no right to see. */
   public Optional<Student> recordOf(Caller caller) {
     return Optional.ofNullable(caller.accountId())
-        .map(id -> entities.find(Account.class, id))
+        .flatMap(id -> accounts.withId(caller.union(), id))
         .map(Account::studentUid)
         .flatMap(
             uid ->
@@ -36,8 +42,8 @@ public class StudentAccounts {
     if (account.isEmailVerified() && account.studentUid() == null && account.formerUid() == null) {
       StudentListing.all(union)
           .where("x.emailKey = :email", "email", Text.key(account.email()))
-          .where("NOT EXISTS (SELECT a FROM Account a WHERE a.studentUid = x.uid)")
           .first(entities)
+          .filter(student -> table.ofStudents(union, List.of(student.uid())).isEmpty())
           .ifPresent(student -> account.linkTo(student.uid()));
     }
   }
@@ -45,12 +51,9 @@ public class StudentAccounts {
   /** Once its holder has signed in as the student, an account with permissions goes with them. */
   @Internal
   public void confirmLink(Union union, Account account) {
-    entities
-        .createQuery(
-            "UPDATE Account a SET a.linkProvisional = FALSE WHERE a.unionId = :unionId AND a.id = :id AND a.studentUid = :uid")
-        .setParameter("unionId", union.id())
-        .setParameter("id", account.id())
-        .setParameter("uid", account.studentUid())
-        .executeUpdate();
+    Long uid = account.studentUid();
+    if (uid != null) {
+      table.confirmLink(union, account.id(), uid);
+    }
   }
 }

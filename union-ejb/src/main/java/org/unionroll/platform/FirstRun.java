@@ -15,12 +15,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.logging.Logger;
 import org.unionroll.Refusal;
 import org.unionroll.access.Secrets;
 import org.unionroll.installation.Settings;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.text.Sha256;
 
 /** The one-time link that creates the operator. Only someone at the server can see it. */
@@ -31,7 +31,7 @@ public class FirstRun {
 
   @PersistenceContext private EntityManager entities;
   @Inject private Operators operators;
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   /** At each start until there is an operator, or when one is asked for again. */
@@ -42,9 +42,11 @@ public class FirstRun {
       return;
     }
     String token = Secrets.random();
-    sql.update(
-        "INSERT INTO operator_link (token_hash, expires_at) VALUES (?, ?)",
-        List.of(Sha256.hex(token), clock.instant().plus(LIFETIME).toEpochMilli()));
+    queries.update(
+        Sql.of(
+            "INSERT INTO operator_link (token_hash, expires_at) VALUES (?, ?)",
+            Sha256.hex(token),
+            clock.instant().plus(LIFETIME).toEpochMilli()));
     String link = Settings.get("UNION_LISTEN_URL").orElse("") + "/platform/setup?token=" + token;
     try {
       // A temporary file is its owner's alone.
@@ -75,9 +77,12 @@ public class FirstRun {
 
   /** Locks the link, so that two uses of it take turns. */
   public boolean isLive(String token) {
-    return !sql.select(
-            "SELECT expires_at FROM operator_link WHERE token_hash = ? AND expires_at > ? FOR UPDATE",
-            List.of(Sha256.hex(token), clock.millis()),
+    return !queries
+        .select(
+            Sql.of(
+                "SELECT expires_at FROM operator_link WHERE token_hash = ? AND expires_at > ? FOR UPDATE",
+                Sha256.hex(token),
+                clock.millis()),
             row -> row.getLong(1))
         .isEmpty();
   }
@@ -91,7 +96,7 @@ public class FirstRun {
   }
 
   private void withdrawLinks() {
-    sql.update("DELETE FROM operator_link", List.of());
+    queries.update(Sql.of("DELETE FROM operator_link"));
     try {
       Files.deleteIfExists(linkFile());
     } catch (IOException e) {

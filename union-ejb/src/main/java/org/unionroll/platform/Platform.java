@@ -44,20 +44,13 @@ public class Platform {
 
   public List<Hosted> list(Operator operator) {
     require(operator);
-    return entities
-        .createQuery("SELECT u FROM StudentsUnion u ORDER BY u.name", Union.class)
-        .getResultList()
-        .stream()
-        .map(union -> new Hosted(union, unions.domainsOf(union)))
-        .toList();
+    return unions.all().stream().map(union -> new Hosted(union, unions.domainsOf(union))).toList();
   }
 
   public Hosted find(Operator operator, long unionId) {
     require(operator);
-    Union union = entities.find(Union.class, unionId);
-    if (union == null) {
-      throw Refusal.notFound("there is no such union");
-    }
+    Union union =
+        unions.find(unionId).orElseThrow(() -> Refusal.notFound("there is no such union"));
     return new Hosted(union, unions.domainsOf(union));
   }
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.unionroll.feed.History;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.Intake;
-import org.unionroll.feed.LaterWord;
+import org.unionroll.feed.LaterUploads;
 import org.unionroll.feed.Mentions;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.RawRecord;
@@ -51,27 +51,27 @@ public class ProgrammeIntake implements Intake {
     Traces keys =
         Traces.of(parsed.stream().map(record -> record.value(ProgrammeField.ID)), Stream.of());
     List<Programme> stored = load(union, keys.idKeys());
-    LaterWord later =
+    LaterUploads later =
         mentions.isOvertaken(into)
             ? mentions.after(
                 union,
                 into,
                 stored.stream().map(Programme::number).collect(Collectors.toSet()),
                 keys)
-            : LaterWord.NONE;
-    var catalogue =
-        new Catalogue(
+            : LaterUploads.NONE;
+    var batch =
+        new ProgrammeBatch(
             stored,
             key -> new Programme(union, numbers.next(Numbers.Sequence.PROGRAMME_NUMBER), key),
             into.id(),
             clock.instant(),
             later);
-    List<Outcome> outcomes = parsed.stream().map(catalogue::apply).toList();
-    catalogue.changed().forEach(entities::persist);
+    List<Outcome> outcomes = parsed.stream().map(batch::apply).toList();
+    batch.changed().forEach(entities::persist);
     entities.flush();
-    history.add(union, kind(), catalogue.changes());
-    mentions.add(into, catalogue.spoken());
-    announcements.fire(new ProgrammesChanged(union, catalogue.changed()));
+    history.add(union, kind(), batch.changes());
+    mentions.add(into, batch.mentioned());
+    announcements.fire(new ProgrammesChanged(union, batch.changed()));
     return outcomes;
   }
 

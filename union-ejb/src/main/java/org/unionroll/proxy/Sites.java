@@ -9,17 +9,22 @@ import java.util.List;
 import org.unionroll.Refusal;
 import org.unionroll.installation.Settings;
 import org.unionroll.sso.ProviderMetadata;
+import org.unionroll.sso.SsoView;
 import org.unionroll.storage.Database;
+import org.unionroll.storage.Sql;
+import org.unionroll.tenant.UnionView;
 
 /** Reads every union from the database, with no server running. */
 final class Sites {
   private static final String QUERY =
-      """
+      Sql.of(
+              """
       SELECT u.id, u.slug, GROUP_CONCAT(d.host ORDER BY d.sort_order) AS domains, s.*
-      FROM students_union u
-      JOIN union_domain d ON d.union_id = u.id
-      LEFT JOIN sso_settings s ON s.union_id = u.id AND s.stage <> 'OFF' AND s.sealed_secret IS NOT NULL
-      GROUP BY u.id ORDER BY u.id""";
+      FROM ? JOIN ? ON d.union_id = u.id ? GROUP BY u.id ORDER BY u.id""",
+              UnionView.SOURCE,
+              UnionView.DOMAINS,
+              SsoView.JOIN)
+          .text();
 
   private Sites() {}
 

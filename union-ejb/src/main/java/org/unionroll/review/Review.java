@@ -4,6 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -12,28 +13,28 @@ import java.util.stream.Stream;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.feed.Headings;
+import org.unionroll.feed.ImportView;
 import org.unionroll.feed.Imports;
-import org.unionroll.storage.BulkSql;
-import org.unionroll.storage.Listing;
+import org.unionroll.feed.Rejection;
 import org.unionroll.storage.Page;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
 import org.unionroll.student.Student;
 import org.unionroll.student.StudentListing;
+import org.unionroll.student.StudentStatus;
+import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
 import org.unionroll.text.JsonText;
 
 /** Finds what a person should look at: one student entered twice, or two sent as one. */
 @Stateless
 public class Review {
-  private static final String TWINS =
-      " FROM student WHERE union_id = ? AND state = 'SENT' GROUP BY name_key, dob HAVING COUNT(*) > 1";
-  private static final String CLASHES =
-      " FROM rejected_row r JOIN feed_import i ON i.id = r.import_id WHERE r.union_id = ? AND i.dry_run = FALSE"
-          + " AND (r.errors LIKE '%ID is already registered%' OR r.errors LIKE '%address is already registered%')";
   private static final Window A_FEW = new Window(0, 10);
 
   @PersistenceContext private EntityManager entities;
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
+  @Inject private Clock clock;
   @Inject private Imports imports;
 
   /** Students who share a name and a date of birth, neither of them deleted. */
@@ -47,46 +48,52 @@ public class Review {
   public Page<Duplicates> duplicates(Caller caller, Window window) {
     caller.require(Right.READ);
     Union union = caller.union();
+    LocalDate today = union.today(clock);
+    Sql twins =
+        Sql.of(
+            "? WHERE s.union_id = ? AND (? OR ?) GROUP BY s.name_key, s.dob HAVING COUNT(*) > 1",
+            StudentView.SOURCE,
+            union.id(),
+            StudentView.hasStatus(StudentStatus.CONFIRMED, today),
+            StudentView.hasStatus(StudentStatus.ALUMNI, today));
     List<Map.Entry<String, LocalDate>> shared =
-        sql.select(
-            "SELECT name_key, dob" + TWINS + " ORDER BY name_key, dob LIMIT ? OFFSET ?",
-            List.of(union.id(), window.size(), window.offset()),
+        queries.rows(
+            "s.name_key, s.dob",
+            twins,
+            "s.name_key, s.dob",
+            window,
             row -> Map.entry(row.getString(1), LocalDate.parse(row.getString(2))));
     List<Duplicates> groups =
         shared.stream()
             .map(
                 both ->
                     new Duplicates(
-                        new Listing<>(Student.class, union.id())
-                            .where("x.state = :sent", "sent", Student.State.SENT)
+                        StudentListing.notDeleted(union)
                             .where("x.nameKey = :name", "name", both.getKey())
                             .where("x.dob = :dob", "dob", both.getValue())
                             .rows(entities, "x.uid", A_FEW)))
             .toList();
-    return new Page<>(
-        groups, count("SELECT COUNT(*) FROM (SELECT 1 AS one" + TWINS + ") twins", union));
+    return new Page<>(groups, queries.count(Sql.of("(SELECT 1 AS one FROM ?) twins", twins)));
   }
 
   /** Newest first. */
   public Page<Clash> clashes(Caller caller, Window window) {
     caller.require(Right.READ);
     Union union = caller.union();
-    List<Refused> rows =
-        sql.select(
-            "SELECT r.import_id, r.line, r.cells, COALESCE(r.id_key, ''), COALESCE(r.email_key, '')"
-                + CLASHES
-                + " ORDER BY r.import_id DESC, r.line LIMIT ? OFFSET ?",
-            List.of(union.id(), window.size(), window.offset()),
+    return queries
+        .page(
+            "r.import_id, r.line, r.cells, COALESCE(r.id_key, ''), COALESCE(r.email_key, '')",
+            Sql.of("? AND r.kind = ?", ImportView.rejectedStudents(union), Rejection.KEY_CLASH),
+            "r.import_id DESC, r.line",
+            window,
             row ->
                 new Refused(
                     row.getLong(1),
                     row.getInt(2),
                     JsonText.toTexts(row.getString(3)),
                     row.getString(4),
-                    row.getString(5)));
-    return new Page<>(
-        rows.stream().map(row -> clashOf(union, row)).toList(),
-        count("SELECT COUNT(*)" + CLASHES, union));
+                    row.getString(5)))
+        .map(row -> clashOf(union, row));
   }
 
   private Clash clashOf(Union union, Refused row) {
@@ -109,9 +116,5 @@ public class Review {
             .distinct()
             .toList();
     return new Clash(row.importId(), row.line(), sent, holders);
-  }
-
-  private long count(String query, Union union) {
-    return sql.select(query, List.of(union.id()), row -> row.getLong(1)).get(0);
   }
 }

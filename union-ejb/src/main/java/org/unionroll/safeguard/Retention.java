@@ -7,7 +7,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.unionroll.access.Caller;
@@ -75,15 +74,7 @@ public class Retention {
     return false;
   }
 
-  /** An alumnus is timed from their course's end, and a deleted student from their last change. */
   private Listing<Student> expired(Union union, int months) {
-    LocalDate limit = union.today(clock).minusMonths(months);
-    return StudentListing.all(union)
-        .where("x.state <> :sent OR x.endDate < :limit", "limit", limit)
-        .where(
-            "x.state = :sent OR x.updatedAt < :start",
-            "start",
-            limit.atStartOfDay(union.timeZone()).toInstant())
-        .given("sent", Student.State.SENT);
+    return StudentListing.goneBefore(union, union.today(clock).minusMonths(months));
   }
 }

@@ -26,20 +26,20 @@ class GroupSetUp {
   @Inject private Rulebooks rulebooks;
 
   /** Every group is made before any type, so that a rule can name a group that comes later. */
-  void apply(Union union, List<Node> groups) {
+  void apply(Union union, List<SetUpValue> groups) {
     if (groups.isEmpty()) {
       return;
     }
     unions.lockRegister(union);
     List<Club> clubs = groups.stream().map(group -> applyGroup(union, group)).toList();
     for (int i = 0; i < clubs.size(); i++) {
-      for (Node type : SetUp.distinct(groups.get(i).itemsOf("membership_types"), "name")) {
+      for (SetUpValue type : SetUp.distinct(groups.get(i).itemsOf("membership_types"), "name")) {
         applyType(union, clubs.get(i), type);
       }
     }
   }
 
-  private Club applyGroup(Union union, Node node) {
+  private Club applyGroup(Union union, SetUpValue node) {
     node.withKeys("name", "over_18_only", "next_of_kin_required", "membership_types");
     String name = node.required("name").text();
     Club existing = register.named(union, name).orElse(null);
@@ -52,7 +52,7 @@ class GroupSetUp {
     return node.required("name").blame(() -> register.save(union, existing, terms));
   }
 
-  private void applyType(Union union, Club club, Node node) {
+  private void applyType(Union union, Club club, SetUpValue node) {
     node.withKeys("name", "rule", "approval_required", "paid");
     String name = node.required("name").read(text -> Typed.line("the name", text));
     MembershipType existing = register.typeNamed(union, club, name).orElse(null);
@@ -71,7 +71,7 @@ class GroupSetUp {
     node.optional("rule").orElse(node).blame(() -> register.saveType(union, club, existing, terms));
   }
 
-  private JsonValue pinned(Union union, Node rule, JsonValue stored) {
+  private JsonValue pinned(Union union, SetUpValue rule, JsonValue stored) {
     Set<Long> programmeGroups =
         names.userGroups(union).stream()
             .filter(GroupNames.Entry::ofProgramme)
@@ -81,7 +81,7 @@ class GroupSetUp {
         .pin(rule.value(), stored);
   }
 
-  private static boolean flag(Node node, String key, boolean otherwise) {
-    return node.optional(key).map(Node::flag).orElse(otherwise);
+  private static boolean flag(SetUpValue node, String key, boolean otherwise) {
+    return node.optional(key).map(SetUpValue::flag).orElse(otherwise);
   }
 }

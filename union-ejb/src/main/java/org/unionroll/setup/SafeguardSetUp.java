@@ -15,7 +15,7 @@ class SafeguardSetUp {
   @Inject private SafeguardSettings settings;
   @Inject private Clock clock;
 
-  void apply(Union union, Node node) {
+  void apply(Union union, SetUpValue node) {
     node.withKeys("hold_percent", "hold_people", "quiet_days", "retention_months");
     Safeguards safeguards = settings.changeable(union);
     set(node, "hold_percent", percent -> safeguards.setHold(percent, safeguards.holdPeople()));
@@ -24,7 +24,7 @@ class SafeguardSetUp {
     set(node, "retention_months", months -> safeguards.setRetentionMonths(months, clock.instant()));
   }
 
-  private static void set(Node parent, String key, IntConsumer setter) {
+  private static void set(SetUpValue parent, String key, IntConsumer setter) {
     parent
         .optional(key)
         .ifPresent(

@@ -41,8 +41,8 @@ public class SetUp {
   @Inject private GroupSetUp groups;
 
   public void apply(String json) {
-    Node file = new Node("", parse(json), System::getenv).withKeys("unions");
-    for (Node union : distinct(file.required("unions").items(), "slug")) {
+    SetUpValue file = new SetUpValue("", parse(json), System::getenv).withKeys("unions");
+    for (SetUpValue union : distinct(file.required("unions").items(), "slug")) {
       applyUnion(
           union.withKeys(
               "slug",
@@ -65,13 +65,13 @@ public class SetUp {
     }
   }
 
-  private void applyUnion(Node node) {
+  private void applyUnion(SetUpValue node) {
     String name = node.required("name").read(Union::checkedName);
     Union union =
         node.required("slug")
             .read(slug -> unions.withSlug(slug).orElseGet(() -> unions.create(slug, name)));
     union.rename(name);
-    List<Node> domains = node.required("domains").items();
+    List<SetUpValue> domains = node.required("domains").items();
     if (domains.isEmpty()) {
       throw node.required("domains").mistake("needs at least one domain");
     }
@@ -94,7 +94,7 @@ public class SetUp {
     groups.apply(union, distinct(node.itemsOf("groups"), "name"));
   }
 
-  private void applyDeveloper(Union union, Node node) {
+  private void applyDeveloper(Union union, SetUpValue node) {
     node.withKeys("app_id", "app_password", "can");
     Optional<String> password =
         node.optional("app_password").map(secret -> secret.read(Developers::checkedPassword));
@@ -112,7 +112,7 @@ public class SetUp {
         .ifPresent(can -> developers.setRights(developer, can.choices(Right.forDevelopers())));
   }
 
-  private void applyUser(Union union, Node node) {
+  private void applyUser(Union union, SetUpValue node) {
     node.withKeys("email", "password", "password_hash", "permissions");
     Account account =
         accounts
@@ -125,7 +125,7 @@ public class SetUp {
                     union, account, granted.choices(EnumSet.allOf(Permission.class))));
   }
 
-  private Account createUser(Union union, Node node) {
+  private Account createUser(Union union, SetUpValue node) {
     if (node.optional("password").isEmpty() && node.optional("password_hash").isPresent()) {
       PasswordHash hash = node.required("password_hash").read(PasswordHash::new);
       return node.required("email").read(email -> accounts.create(union, email, hash));
@@ -137,9 +137,9 @@ public class SetUp {
     return node.required("email").read(email -> accounts.create(union, email, password));
   }
 
-  static List<Node> distinct(List<Node> items, String key) {
+  static List<SetUpValue> distinct(List<SetUpValue> items, String key) {
     var seen = new HashSet<String>();
-    for (Node item : items) {
+    for (SetUpValue item : items) {
       if (!seen.add(Text.key(item.required(key).text()))) {
         throw item.required(key).mistake("is the same as an earlier one");
       }
@@ -147,7 +147,7 @@ public class SetUp {
     return items;
   }
 
-  private static AddressList addressesOf(Node node) {
+  private static AddressList addressesOf(SetUpValue node) {
     if (node.value() instanceof JsonArray) {
       return AddressList.of(
           node.items().stream()
@@ -157,13 +157,13 @@ public class SetUp {
     return node.read(AddressList::of);
   }
 
-  private static RateLimits limitsOf(Node node, RateLimits current) {
+  private static RateLimits limitsOf(SetUpValue node, RateLimits current) {
     node.withKeys("students", "programmes", "reset_seconds", "other");
     return new RateLimits(
-        node.optional("students").map(Node::count).orElse(current.students()),
-        node.optional("programmes").map(Node::count).orElse(current.programmes()),
-        node.optional("reset_seconds").map(Node::count).orElse(current.resetSeconds()),
-        node.optional("other").map(Node::count).orElse(current.other()));
+        node.optional("students").map(SetUpValue::count).orElse(current.students()),
+        node.optional("programmes").map(SetUpValue::count).orElse(current.programmes()),
+        node.optional("reset_seconds").map(SetUpValue::count).orElse(current.resetSeconds()),
+        node.optional("other").map(SetUpValue::count).orElse(current.other()));
   }
 
   /** The parser's own message is left out, because it can quote a secret. */

@@ -23,7 +23,7 @@ import org.unionroll.text.Text;
 class SsoSetUp {
   @Inject private SingleSignOn singleSignOn;
 
-  void apply(Union union, Node node) {
+  void apply(Union union, SetUpValue node) {
     node.withKeys(
         "idp_entity_id",
         "secret",
@@ -52,7 +52,7 @@ class SsoSetUp {
     node.optional("force_authn").map(SsoSetUp::truthOf).ifPresent(settings::setForceAuthn);
   }
 
-  private static void applyProvider(SsoSettings settings, Node node) {
+  private static void applyProvider(SsoSettings settings, SetUpValue node) {
     String entityId = node.required("idp_entity_id").read(SsoSettings::checkedEntityId);
     if (node.optional("metadata_url").isPresent() && node.optional("metadata_file").isPresent()) {
       throw node.mistake("give metadata_url or metadata_file, not both");
@@ -62,7 +62,7 @@ class SsoSetUp {
     var metadata =
         new ProviderMetadata(
             node.optional("metadata_url")
-                .map(Node::text)
+                .map(SetUpValue::text)
                 .or(() -> node.optional("metadata_file").map(SsoSetUp::contentOf))
                 .orElse(kept.source()),
             node.optional("metadata_certificate_file")
@@ -75,7 +75,7 @@ class SsoSetUp {
     }
   }
 
-  private static String contentOf(Node node) {
+  private static String contentOf(SetUpValue node) {
     try {
       return Files.readString(Path.of(node.text())).replace("\uFEFF", "");
     } catch (IOException e) {
@@ -83,7 +83,7 @@ class SsoSetUp {
     }
   }
 
-  private static <T> T oneOf(Node node, Collection<T> allowed, Function<T, String> name) {
+  private static <T> T oneOf(SetUpValue node, Collection<T> allowed, Function<T, String> name) {
     String given = node.text();
     return allowed.stream()
         .filter(choice -> name.apply(choice).equalsIgnoreCase(given))
@@ -95,7 +95,7 @@ class SsoSetUp {
                         + allowed.stream().map(name).collect(Collectors.joining(", "))));
   }
 
-  private static boolean truthOf(Node node) {
+  private static boolean truthOf(SetUpValue node) {
     return switch (node.value().getValueType()) {
       case TRUE -> true;
       case FALSE -> false;

@@ -7,11 +7,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.time.Clock;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import org.unionroll.installation.Cluster;
 import org.unionroll.installation.Housekeeping;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.text.Sha256;
 
 /**
@@ -24,7 +24,7 @@ public class SharedSignIns {
   /** However busy the session is. */
   private static final Duration LIFETIME = Duration.ofDays(7);
 
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   /** Who holds this request's session, unless they have signed out on any server. */
@@ -35,9 +35,9 @@ public class SharedSignIns {
   /** Call this before invalidating a session. */
   public void end(HttpServletRequest request) {
     if (Cluster.exists() && SignedIn.of(request).isPresent()) {
-      sql.update(
-          "DELETE FROM shared_sign_in WHERE session_hash = ?",
-          List.of(hashOf(request.getSession())));
+      queries.update(
+          Sql.of(
+              "DELETE FROM shared_sign_in WHERE session_hash = ?", hashOf(request.getSession())));
     }
   }
 
@@ -45,21 +45,26 @@ public class SharedSignIns {
     end(request);
     holder.begin(request);
     if (Cluster.exists()) {
-      sql.update(
-          "INSERT INTO shared_sign_in (session_hash, expires_at) VALUES (?, ?)",
-          List.of(hashOf(request.getSession()), clock.instant().plus(LIFETIME).toEpochMilli()));
+      queries.update(
+          Sql.of(
+              "INSERT INTO shared_sign_in (session_hash, expires_at) VALUES (?, ?)",
+              hashOf(request.getSession()),
+              clock.instant().plus(LIFETIME).toEpochMilli()));
     }
   }
 
   void clearExpired(@Observes Housekeeping sweep) {
-    sql.update(
-        "DELETE FROM shared_sign_in WHERE expires_at < ?", List.of(sweep.now().toEpochMilli()));
+    queries.update(
+        Sql.of("DELETE FROM shared_sign_in WHERE expires_at < ?", sweep.now().toEpochMilli()));
   }
 
   private boolean isLive(HttpSession session) {
-    return !sql.select(
-            "SELECT expires_at FROM shared_sign_in WHERE session_hash = ? AND expires_at > ?",
-            List.of(hashOf(session), clock.millis()),
+    return !queries
+        .select(
+            Sql.of(
+                "SELECT expires_at FROM shared_sign_in WHERE session_hash = ? AND expires_at > ?",
+                hashOf(session),
+                clock.millis()),
             row -> row.getLong(1))
         .isEmpty();
   }

@@ -34,7 +34,7 @@ public class SignIns {
         throttled(
             new Guesses(throttle, union.id(), Guesses.Way.SITE, address, email, stamp),
             () -> accounts.withPassword(union, email, password));
-    if (account.isLinkProvisional() && account.studentUid() != null) {
+    if (account.isLinkProvisional()) {
       studentAccounts.confirmLink(union, account);
     }
     return new SignedIn(union.id(), account.id(), account.stamp(), false);

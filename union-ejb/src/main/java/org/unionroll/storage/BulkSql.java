@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Function;
 import javax.sql.DataSource;
 
-/** Set-based SQL in the current transaction, for the work that JPA would do a row at a time. */
+/** The JDBC beneath {@link Queries}, which is what other packages use. */
 @ApplicationScoped
 public class BulkSql {
   /** Stands in a statement for a list of parameters. It must come after all other parameters. */

@@ -1,6 +1,7 @@
 package org.unionroll.storage;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Parameter;
 import jakarta.persistence.TypedQuery;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,12 +9,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.unionroll.Internal;
 
 /** A query for a page of one union's rows, and their count. Conditions call the entity x. */
 public final class Listing<T> {
   private final Class<T> type;
   private final StringBuilder from;
   private final Map<String, Object> parameters = new HashMap<>();
+
+  private final Map<String, Object> offers = new HashMap<>();
 
   public Listing(Class<T> type, long unionId) {
     this.type = type;
@@ -36,6 +40,13 @@ public final class Listing<T> {
   /** Gives a value to a parameter that conditions share. */
   public Listing<T> given(String name, Object value) {
     parameters.put(name, value);
+    return this;
+  }
+
+  /** Gives a value to a parameter that its conditions may or may not use. */
+  @Internal
+  public Listing<T> offered(String name, Object value) {
+    offers.put(name, value);
     return this;
   }
 
@@ -94,6 +105,10 @@ public final class Listing<T> {
 
   private <R> TypedQuery<R> bound(TypedQuery<R> query) {
     parameters.forEach(query::setParameter);
+    query.getParameters().stream()
+        .map(Parameter::getName)
+        .filter(offers::containsKey)
+        .forEach(name -> query.setParameter(name, offers.get(name)));
     return query;
   }
 }

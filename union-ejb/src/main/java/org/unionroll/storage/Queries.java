@@ -2,21 +2,51 @@ package org.unionroll.storage;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 
-/** Runs SQL that was put together from parts, in the current transaction. */
+/** Runs all set-based SQL, in the current transaction. */
 @ApplicationScoped
 public class Queries {
   @Inject private BulkSql sql;
 
   public <T> List<T> select(Sql query, BulkSql.RowReader<T> reader) {
-    return sql.select(query.text(), query.parameters(), reader);
+    List<Object> parameters = query.parameters();
+    return lastOf(parameters) instanceof Sql.LongList list
+        ? sql.selectIn(query.text(), allButLast(parameters), list.values(), reader)
+        : sql.select(query.text(), parameters, reader);
+  }
+
+  /** The rows of queries that have the same columns, several to a round trip. */
+  @Internal
+  public <T> List<T> selectAll(List<Sql> queries, BulkSql.RowReader<T> reader) {
+    return sql.selectAll(queries, reader);
   }
 
   public void update(Sql statement) {
-    sql.update(statement.text(), statement.parameters());
+    List<Object> parameters = statement.parameters();
+    if (lastOf(parameters) instanceof Sql.LongList list) {
+      sql.updateIn(statement.text(), allButLast(parameters), list.values());
+    } else {
+      sql.update(statement.text(), parameters);
+    }
+  }
+
+  /** Takes "table (column, column)", and each row's values in that order. */
+  @Internal
+  public <T> void insert(String tableAndColumns, Collection<T> rows, Function<T, List<?>> values) {
+    sql.insert(tableAndColumns, rows, values);
+  }
+
+  /** Runs one statement for each row, in JDBC batches. */
+  @Internal
+  public <T> void batch(String statement, Collection<T> rows, Function<T, List<?>> parameters) {
+    sql.batch(statement, rows, parameters);
   }
 
   /** Takes what follows FROM. */
@@ -46,5 +76,13 @@ public class Queries {
   public Map<Long, Long> countsById(Sql query) {
     return select(query, row -> Map.entry(row.getLong(1), row.getLong(2))).stream()
         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  private static @Nullable Object lastOf(List<Object> parameters) {
+    return parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
+  }
+
+  private static List<Object> allButLast(List<Object> parameters) {
+    return parameters.subList(0, parameters.size() - 1);
   }
 }

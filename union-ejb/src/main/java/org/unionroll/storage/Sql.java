@@ -5,11 +5,30 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.unionroll.Internal;
 
 /** A statement, or part of one, with its parameters. Values never become part of the text. */
 public record Sql(String text, List<Object> parameters) {
   public static final Sql TRUE = of("1 = 1");
   public static final Sql FALSE = of("1 = 0");
+
+  /**
+   * Scopes a look-up by {@link #anyOf} to one union. The sum stops a planner from scanning that
+   * union.
+   */
+  @Internal public static final String OF_UNION = BulkSql.OF_UNION;
+
+  /** The last parameter of a statement that is run for one slice of it after another. */
+  record LongList(Collection<?> values) {}
+
+  /**
+   * For the last ? of a statement, as in "uid IN (?)": values of any number. The statement is run
+   * for each thousand of them, and not at all for none.
+   */
+  @Internal
+  public static Sql anyOf(Collection<?> values) {
+    return new Sql("?...", List.of(new LongList(values)));
+  }
 
   /** Each ? takes an argument: a value, a collection of values that is not empty, or more SQL. */
   public static Sql of(String template, Object... arguments) {

@@ -7,28 +7,23 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.unionroll.feed.RowKeys;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.Union;
 
 /** Goes through every current student of a union, holding only a few thousand at a time. */
 @ApplicationScoped
 public class CurrentStudents {
   private static final int HELD = 5000;
-  private static final String CURRENT =
-      " FROM student WHERE union_id = ? AND state = 'SENT' AND end_date >= ?";
 
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   /** Just enough of a student to find their rows in a file. */
   public record Enrolled(long uid, String id, RowKeys keys, long lastFileId, Instant updatedAt) {}
 
   public long count(Union union) {
-    return sql.select(
-            "SELECT COUNT(*)" + CURRENT,
-            List.of(union.id(), union.today(clock).toString()),
-            row -> row.getLong(1))
-        .get(0);
+    return queries.count(of(union));
   }
 
   public void inBatches(Union union, Consumer<List<Enrolled>> reader) {
@@ -40,12 +35,12 @@ public class CurrentStudents {
   }
 
   private List<Enrolled> after(Union union, long uid) {
-    return sql.select(
-        "SELECT uid, id, id_key, email_key, last_file_id, updated_at"
-            + CURRENT
-            + " AND uid > ? ORDER BY uid LIMIT "
-            + HELD,
-        List.of(union.id(), union.today(clock).toString(), uid),
+    return queries.select(
+        Sql.of(
+            "SELECT uid, id, id_key, email_key, last_file_id, updated_at FROM ? AND uid > ? ORDER BY uid LIMIT "
+                + HELD,
+            of(union),
+            uid),
         row ->
             new Enrolled(
                 row.getLong(1),
@@ -53,5 +48,13 @@ public class CurrentStudents {
                 new RowKeys(row.getString(3), row.getString(4)),
                 row.getLong(5),
                 Instant.ofEpochMilli(row.getLong(6))));
+  }
+
+  private Sql of(Union union) {
+    return Sql.of(
+        "? WHERE s.union_id = ? AND ?",
+        StudentView.SOURCE,
+        union.id(),
+        StudentView.hasStatus(StudentStatus.CONFIRMED, union.today(clock)));
   }
 }

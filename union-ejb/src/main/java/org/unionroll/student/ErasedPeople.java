@@ -33,7 +33,7 @@ final class ErasedPeople {
     return (former.isId() ? byId : byEmail).getOrDefault(former.key(), List.of());
   }
 
-  Stream<ErasedPerson> subjectsOf(Sighting row) {
+  Stream<ErasedPerson> subjectsOf(MatchDetails row) {
     return Stream.of(
             byId.getOrDefault(row.id(), List.of()), byEmail.getOrDefault(row.email(), List.of()))
         .flatMap(List::stream)

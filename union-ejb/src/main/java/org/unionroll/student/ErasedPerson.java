@@ -13,20 +13,21 @@ import org.unionroll.feed.Traces;
  * @param uid null if they were never stored
  * @param keys the ids and addresses that are theirs
  */
-record ErasedPerson(Incoming erasure, @Nullable Long uid, Sighting last, Traces keys) {
-  static ErasedPerson of(Incoming erasure, Student student) {
+record ErasedPerson(IncomingRecord erasure, @Nullable Long uid, MatchDetails last, Traces keys) {
+  static ErasedPerson of(IncomingRecord erasure, Student student) {
     return new ErasedPerson(
         erasure,
         student.uid(),
-        Sighting.of(student::value),
+        MatchDetails.of(student::value),
         Traces.of(
             Stream.of(UniqueKey.ID.of(student)),
             Stream.of(UniqueKey.EMAIL.of(student), UniqueKey.ALTERNATE_EMAIL.of(student))));
   }
 
-  static ErasedPerson unknown(Incoming erasure) {
+  static ErasedPerson unknown(IncomingRecord erasure) {
 
-    return new ErasedPerson(erasure, null, erasure.sighting(), Incoming.keysOf(List.of(erasure)));
+    return new ErasedPerson(
+        erasure, null, erasure.details(), IncomingRecord.keysOf(List.of(erasure)));
   }
 
   ErasedPerson alsoKnownBy(Traces more) {
@@ -34,7 +35,7 @@ record ErasedPerson(Incoming erasure, @Nullable Long uid, Sighting last, Traces 
   }
 
   /** Whether the matching rules make a row theirs, by any id or address that they have had. */
-  boolean isSubjectOf(Sighting row) {
+  boolean isSubjectOf(MatchDetails row) {
     boolean hasId = keys.include(new RowKeys(row.id(), null));
     boolean hasEmail = keys.include(new RowKeys(null, row.email()));
     // With no names to go by, another id at their address is whoever was given it next.

@@ -10,8 +10,10 @@ import org.unionroll.text.Text;
  *
  * @param importId the import that took it from them
  * @param standing false if that import was an undo, or has been undone
+ * @param mistaken whether it was an undo, so that the key should never have been theirs
  */
-record FormerKey(long uid, long importId, StudentField field, String key, boolean standing) {
+record FormerKey(
+    long uid, long importId, StudentField field, String key, boolean standing, boolean mistaken) {
   static final List<StudentField> FIELDS =
       List.of(
           StudentField.ID, StudentField.INSTITUTION_EMAIL, StudentField.ALTERNATE_EMAIL_ADDRESS);
@@ -27,7 +29,8 @@ record FormerKey(long uid, long importId, StudentField field, String key, boolea
                       .filter(field -> field.key().equals(difference.field()))
                       .map(
                           field ->
-                              new FormerKey(change.subject(), change.importId(), field, key, true));
+                              new FormerKey(
+                                  change.subject(), change.importId(), field, key, true, false));
             });
   }
 

@@ -12,7 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.tenant.Union;
 
 /**
@@ -21,13 +22,14 @@ import org.unionroll.tenant.Union;
  */
 @ApplicationScoped
 public class Headcounts {
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   /** Students who are counted together. */
   record Group(Student.State state, String endDate) {
     boolean isCurrent(LocalDate today) {
-      return state == Student.State.SENT && !LocalDate.parse(endDate).isBefore(today);
+      return StudentView.statusOf(state, LocalDate.parse(endDate), today)
+          == StudentStatus.CONFIRMED;
     }
 
     /** The erased are in none. */
@@ -40,25 +42,18 @@ public class Headcounts {
 
   /** Has an entry for each status but erased. */
   public Map<StudentStatus, Long> of(Union union) {
-    String today = union.today(clock).toString();
-    return sql.select(
-            """
-        SELECT SUM(CASE WHEN state = 'SENT' AND end_date >= ? THEN students ELSE 0 END),
-          SUM(CASE WHEN state = 'SENT' AND end_date < ? THEN students ELSE 0 END),
-          SUM(CASE WHEN state = 'DELETED' THEN students ELSE 0 END)
-        FROM headcount WHERE union_id = ?
-        """,
-            List.of(today, today, union.id()),
-            row ->
-                new EnumMap<>(
-                    Map.of(
-                        StudentStatus.CONFIRMED,
-                        row.getLong(1),
-                        StudentStatus.ALUMNI,
-                        row.getLong(2),
-                        StudentStatus.DELETED,
-                        row.getLong(3))))
-        .get(0);
+    LocalDate today = union.today(clock);
+    var counts =
+        new EnumMap<>(
+            Map.of(
+                StudentStatus.CONFIRMED, 0L, StudentStatus.ALUMNI, 0L, StudentStatus.DELETED, 0L));
+    queries
+        .select(
+            Sql.of(
+                "SELECT state, end_date, students FROM headcount WHERE union_id = ?", union.id()),
+            row -> Map.entry(StudentView.statusIn(row, today), row.getLong("students")))
+        .forEach(group -> counts.merge(group.getKey(), group.getValue(), Long::sum));
+    return counts;
   }
 
   public long of(Union union, StudentStatus status) {
@@ -80,7 +75,7 @@ public class Headcounts {
       student.countedIn = is;
     }
     moves.values().removeIf(move -> move == 0);
-    sql.batch(
+    queries.batch(
         """
         INSERT INTO headcount (union_id, state, end_date, students) VALUES (?, ?, ?, ?)
         ON DUPLICATE KEY UPDATE students = students + VALUES(students)
@@ -90,7 +85,7 @@ public class Headcounts {
             List.of(
                 unionId, move.getKey().state().name(), move.getKey().endDate(), move.getValue()));
     if (moves.values().stream().anyMatch(move -> move < 0)) {
-      sql.update("DELETE FROM headcount WHERE union_id = ? AND students = 0", List.of(unionId));
+      queries.update(Sql.of("DELETE FROM headcount WHERE union_id = ? AND students = 0", unionId));
     }
   }
 }

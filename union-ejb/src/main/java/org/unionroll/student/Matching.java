@@ -32,7 +32,7 @@ final class Matching {
   interface Holder {
     long uid();
 
-    Sighting sighting();
+    MatchDetails details();
 
     /** Whether they have a claim to their address: as a rule, whether they are current. */
     boolean isStaying();
@@ -43,11 +43,14 @@ final class Matching {
     boolean isSettled();
 
     /** The upload's other records that have their id or address, deletes aside. */
-    List<Sighting> otherRecords();
+    List<MatchDetails> otherRecords();
   }
 
   static Verdict of(
-      Instruction instruction, Sighting record, @Nullable Holder byId, @Nullable Holder byEmail) {
+      Instruction instruction,
+      MatchDetails record,
+      @Nullable Holder byId,
+      @Nullable Holder byEmail) {
     if (byId != null && byEmail != null) {
       if (byId.uid() == byEmail.uid()) {
         return Verdict.ID_HOLDER;
@@ -68,15 +71,15 @@ final class Matching {
   }
 
   /** Whether a row that cannot be applied, or is not being applied, speaks of this person. */
-  static boolean isAbout(Sighting row, Sighting person) {
+  static boolean isAbout(MatchDetails row, MatchDetails person) {
     if (row.hasIdOf(person)) {
       return row.hasEmailOf(person) || row.differencesFrom(person).size() <= 1;
     }
     return row.hasEmailOf(person) && row.agreesInDobAndForename(person);
   }
 
-  private static Verdict byIdAlone(Instruction instruction, Sighting record, Holder holder) {
-    Sighting stored = holder.sighting();
+  private static Verdict byIdAlone(Instruction instruction, MatchDetails record, Holder holder) {
+    MatchDetails stored = holder.details();
     if (instruction != Instruction.STORE && record.email() == null) {
       return Verdict.ID_HOLDER;
     }
@@ -96,8 +99,8 @@ final class Matching {
   }
 
   private static Verdict byEmailAlone(
-      Instruction instruction, Sighting record, String id, Holder holder) {
-    Sighting stored = holder.sighting();
+      Instruction instruction, MatchDetails record, String id, Holder holder) {
+    MatchDetails stored = holder.details();
     if (hasLostZeros(id, requireNonNull(stored.id()))) {
       return Verdict.ID_LOST_ZEROS;
     }
@@ -120,8 +123,8 @@ final class Matching {
         : Verdict.NEWCOMER;
   }
 
-  private static Stream<Sighting> othersAbout(Holder holder) {
-    Sighting stored = holder.sighting();
+  private static Stream<MatchDetails> othersAbout(Holder holder) {
+    MatchDetails stored = holder.details();
     return holder.otherRecords().stream().filter(other -> isAbout(other, stored));
   }
 

@@ -9,38 +9,38 @@ import org.unionroll.feed.RowKeys;
 
 /** Some of an upload's records, by their keys. It lets matching ignore their order. */
 final class OtherRecords {
-  private final List<Incoming> records;
-  private final Map<RowKeys, List<Incoming>> byKey = new HashMap<>();
+  private final List<IncomingRecord> records;
+  private final Map<RowKeys, List<IncomingRecord>> byKey = new HashMap<>();
 
-  OtherRecords(List<Incoming> records) {
+  OtherRecords(List<IncomingRecord> records) {
     this.records = records;
   }
 
   /** Deletes do not count, so that one upload can remove a leaver and pass their address on. */
-  List<Sighting> withAKeyOf(Sighting student, Incoming except) {
+  List<MatchDetails> withAKeyOf(MatchDetails student, IncomingRecord except) {
     return withAKeyOf(student)
         .filter(record -> record.instruction() == Instruction.STORE && !record.equals(except))
-        .map(Incoming::sighting)
+        .map(IncomingRecord::details)
         .toList();
   }
 
-  boolean speakOf(Sighting student) {
-    return withAKeyOf(student).anyMatch(record -> Matching.isAbout(record.sighting(), student));
+  boolean speakOf(MatchDetails student) {
+    return withAKeyOf(student).anyMatch(record -> Matching.isAbout(record.details(), student));
   }
 
-  private Stream<Incoming> withAKeyOf(Sighting student) {
+  private Stream<IncomingRecord> withAKeyOf(MatchDetails student) {
     // Most batches never ask.
     if (byKey.isEmpty()) {
-      for (Incoming record : records) {
-        eachKeyOf(record.sighting())
+      for (IncomingRecord record : records) {
+        eachKeyOf(record.details())
             .forEach(key -> byKey.computeIfAbsent(key, none -> new ArrayList<>()).add(record));
       }
     }
     return eachKeyOf(student).flatMap(key -> byKey.getOrDefault(key, List.of()).stream());
   }
 
-  private static Stream<RowKeys> eachKeyOf(Sighting sighting) {
-    return Stream.of(new RowKeys(sighting.id(), null), new RowKeys(null, sighting.email()))
+  private static Stream<RowKeys> eachKeyOf(MatchDetails details) {
+    return Stream.of(new RowKeys(details.id(), null), new RowKeys(null, details.email()))
         .filter(key -> !key.equals(RowKeys.NONE));
   }
 }

@@ -1,7 +1,5 @@
 package org.unionroll.student;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -135,12 +133,7 @@ public class Student {
   }
 
   public StudentStatus status(LocalDate today) {
-    return switch (state) {
-      case SENT ->
-          requireNonNull(endDate).isBefore(today) ? StudentStatus.ALUMNI : StudentStatus.CONFIRMED;
-      case DELETED -> StudentStatus.DELETED;
-      case ERASED -> StudentStatus.ERASED;
-    };
+    return StudentView.statusOf(state, endDate, today);
   }
 
   public List<Identity> identities() {

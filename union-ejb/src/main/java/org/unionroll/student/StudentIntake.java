@@ -23,10 +23,10 @@ public class StudentIntake implements Intake {
   @Inject private StudentTable table;
   @Inject private Numbers numbers;
   @Inject private History history;
-  @Inject private Survey survey;
+  @Inject private BatchLoader loader;
   @Inject private FormerKeyTable formerKeys;
   @Inject private Mentions mentions;
-  @Inject private Eraser eraser;
+  @Inject private ErasureCleanup cleanup;
   @Inject private Event<StudentsChanged> announcements;
   @Inject private Clock clock;
 
@@ -42,26 +42,26 @@ public class StudentIntake implements Intake {
 
   @Override
   public List<Outcome> accept(Union union, Import into, List<RawRecord> records) {
-    Batch batch = Batch.of(union, into, clock);
-    var incoming = records.stream().map(raw -> Incoming.of(raw, batch.context())).toList();
+    BatchContext batch = BatchContext.of(union, into, clock);
+    var incoming = records.stream().map(raw -> IncomingRecord.of(raw, batch.context())).toList();
     var register =
-        new Register(
+        new StudentBatch(
             batch,
-            survey.of(union, into, batch, incoming),
+            loader.of(union, into, batch, incoming),
             () -> numbers.next(Numbers.Sequence.STUDENT_UID));
     List<Outcome> outcomes = incoming.stream().map(register::apply).toList();
-    Edits edits = register.editor().edits();
+    StudentEdits edits = register.editor().edits();
     save(union, register.editor());
-    mentions.add(into, edits.spoken);
+    mentions.add(into, edits.mentions);
     into.addMissing(edits.missing.size());
     into.addMoved(edits.moved());
     return edits.erased.isEmpty()
         ? outcomes
-        : eraser.finish(union, register.editor(), incoming, outcomes);
+        : cleanup.finish(union, register.editor(), incoming, outcomes);
   }
 
-  void save(Union union, Editor editor) {
-    Edits edits = editor.edits();
+  void save(Union union, StudentEditor editor) {
+    StudentEdits edits = editor.edits();
     table.write(editor.batch(), edits);
     history.add(union, kind(), edits.history);
     formerKeys.add(union, edits.history);

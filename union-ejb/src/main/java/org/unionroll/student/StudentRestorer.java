@@ -15,9 +15,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Change;
 import org.unionroll.feed.RecordKind;
+import org.unionroll.feed.RemovalCount;
 import org.unionroll.feed.Rewind;
 import org.unionroll.feed.Undoing;
-import org.unionroll.feed.Weight;
 import org.unionroll.tenant.Union;
 
 /** Puts students back as they were, without ever giving two of them one key. */
@@ -42,7 +42,7 @@ class StudentRestorer implements Undoing.Restorer {
     var claims = new KeyClaims();
     undoing.inBatches(
         histories -> {
-          Editor editor = editorFor(undoing);
+          StudentEditor editor = editorFor(undoing);
           var rekeyed = new LinkedHashMap<Student, Rewind.Version>();
           targetsOf(undoing, histories)
               .forEach(
@@ -95,7 +95,7 @@ class StudentRestorer implements Undoing.Restorer {
     undoing.inBatches(
         List.copyOf(owed.keySet()),
         histories -> {
-          Editor editor = editorFor(undoing);
+          StudentEditor editor = editorFor(undoing);
           for (Student student : table.withUids(union, histories.keySet())) {
             giveUp(editor, student, requireNonNull(owed.get(student.uid())));
           }
@@ -106,22 +106,22 @@ class StudentRestorer implements Undoing.Restorer {
     undoing.inBatches(
         claims.movers(),
         histories -> {
-          Editor editor = editorFor(undoing);
+          StudentEditor editor = editorFor(undoing);
           targetsOf(undoing, histories)
               .forEach((student, target) -> restore(undoing, editor, student, target.version()));
           save(undoing, editor);
         });
   }
 
-  private void save(Undoing undoing, Editor editor) {
-    Weight weight = undoing.into().weight();
+  private void save(Undoing undoing, StudentEditor editor) {
+    RemovalCount weight = undoing.into().weight();
     weight.setRemovals(
         weight.removals() + editor.edits().removed(editor.batch().context().today()).size());
     intake.save(undoing.union(), editor);
   }
 
   /** Someone whom the undone import created hands back what they took. Everyone needs some id. */
-  private static void giveUp(Editor editor, Student student, Set<String> reclaimed) {
+  private static void giveUp(StudentEditor editor, Student student, Set<String> reclaimed) {
     var values = new EnumMap<StudentField, @Nullable String>(StudentField.class);
     for (StudentField field : KeyClaims.FIELDS) {
       if (KeyClaims.of(field, student.value(field)).anyMatch(reclaimed::contains)) {
@@ -141,15 +141,18 @@ class StudentRestorer implements Undoing.Restorer {
   }
 
   private static void restore(
-      Undoing undoing, Editor editor, Student student, Rewind.Version target) {
+      Undoing undoing, StudentEditor editor, Student student, Rewind.Version target) {
     Change.Action action =
         undoing.restored(student.state() == Student.State.DELETED, target.deleted());
     student.setState(target.deleted() ? Student.State.DELETED : Student.State.SENT);
     editor.note(student, action, editor.assign(student, valuesOf(target)));
   }
 
-  private Editor editorFor(Undoing undoing) {
-    return new Editor(Batch.of(undoing.union(), undoing.into(), clock), new Holders(), new Edits());
+  private StudentEditor editorFor(Undoing undoing) {
+    return new StudentEditor(
+        BatchContext.of(undoing.union(), undoing.into(), clock),
+        new KeyHolders(),
+        new StudentEdits());
   }
 
   private static Rewind.Version versionOf(Student student) {

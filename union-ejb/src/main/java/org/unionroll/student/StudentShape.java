@@ -42,12 +42,12 @@ public final class StudentShape implements RecordShape {
   }
 
   /** Whom a row seems to be about, however much else is wrong with it. */
-  static Sighting sightingOf(RawRecord raw, ReadingContext context) {
+  static MatchDetails detailsOf(RawRecord raw, ReadingContext context) {
     var record = new ParsedRecord<>(StudentField.class, raw);
     if (raw.fault() == null) {
-      Sighting.FIELDS.forEach(field -> record.read(field, context));
+      MatchDetails.FIELDS.forEach(field -> record.read(field, context));
     }
-    Sighting read = Sighting.of(record::value);
+    MatchDetails read = MatchDetails.of(record::value);
     RowKeys written = keysIn(raw);
     boolean slipped =
         raw.fault() != null

@@ -1,7 +1,5 @@
 package org.unionroll.student;
 
-import static org.unionroll.storage.BulkSql.LIST;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.ResultSet;
@@ -18,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Traces;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
 import org.unionroll.student.Student.State;
 import org.unionroll.tenant.Union;
@@ -46,14 +44,14 @@ class StudentTable {
       "UPDATE student SET %s = ? WHERE union_id = ? AND uid = ?"
           .formatted(String.join(" = ?, ", WRITTEN));
   private static final String READ = "uid, " + String.join(", ", STORED);
-  private static final String OF_UIDS = " WHERE " + BulkSql.OF_UNION + " AND uid IN " + LIST;
+  private static final String OF_UIDS = " WHERE " + Sql.OF_UNION + " AND uid IN (?)";
 
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Headcounts headcounts;
 
   /** Everyone whom these records could match or clash with. */
-  Holders load(Union union, List<Map<StudentField, @Nullable String>> records) {
-    var holders = new Holders();
+  KeyHolders load(Union union, List<Map<StudentField, @Nullable String>> records) {
+    var holders = new KeyHolders();
     holding(union, UniqueKey.ID, sought(records, UniqueKey.ID, holders)).forEach(holders::add);
     withUids(union, otherHolders(union, records, holders)).forEach(holders::add);
     Set<String> identities =
@@ -62,67 +60,74 @@ class StudentTable {
                 record -> Identity.listOf(record.get(StudentField.ADDITIONAL_IDENTITIES)).stream())
             .map(Identity::key)
             .collect(Collectors.toSet());
-    sql.selectIn(
-            "SELECT identity_key, uid FROM student_identity WHERE "
-                + BulkSql.OF_UNION
-                + " AND identity_key IN "
-                + LIST,
-            List.of(union.id()),
-            identities,
+    queries
+        .select(
+            Sql.of(
+                "SELECT identity_key, uid FROM student_identity WHERE "
+                    + Sql.OF_UNION
+                    + " AND identity_key IN (?)",
+                union.id(),
+                Sql.anyOf(identities)),
             row -> Map.entry(row.getString(1), row.getLong(2)))
         .forEach(held -> holders.addIdentity(held.getKey(), held.getValue()));
     return holders;
   }
 
   /** Those whose id or institution address is one of these. */
-  Holders holding(Union union, Traces keys) {
-    var holders = new Holders();
+  KeyHolders holding(Union union, Traces keys) {
+    var holders = new KeyHolders();
     holding(union, UniqueKey.ID, keys.idKeys()).forEach(holders::add);
     holding(union, UniqueKey.EMAIL, keys.emailKeys()).forEach(holders::add);
     return holders;
   }
 
   private List<Student> holding(Union union, UniqueKey key, Set<String> values) {
-    return sql.selectAll(
+    return queries.selectAll(
         key.index().lookUps(READ, union.id(), values), row -> studentOf(union, row));
   }
 
   List<Student> withUids(Union union, Set<Long> uids) {
-    return sql.selectIn(
-        "SELECT " + READ + " FROM student" + OF_UIDS,
-        List.of(union.id()),
-        uids,
+    return queries.select(
+        Sql.of("SELECT " + READ + " FROM student" + OF_UIDS, union.id(), Sql.anyOf(uids)),
         row -> studentOf(union, row));
   }
 
-  void write(Batch batch, Edits edits) {
+  void write(BatchContext batch, StudentEdits edits) {
 
     // Keys are let go first, because one student may take what another gave up in the same batch.
     letGoOfKeys(batch.unionId(), edits.storedUids(edits.withNewKeys::contains));
-    sql.batch(
+    queries.batch(
         UPDATE,
         edits.changed.stream()
             .filter(edits.withNewFields::contains)
             .filter(student -> !edits.created.contains(student))
             .toList(),
         student -> rowOf(batch, student));
-    sql.insert(TABLE, edits.created, student -> rowOf(batch, student));
+    queries.insert(TABLE, edits.created, student -> rowOf(batch, student));
     for (State state : State.values()) {
-      sql.updateIn(
-          "UPDATE student SET state = ?, updated_at = ?" + OF_UIDS,
-          List.of(state.name(), batch.now().toEpochMilli(), batch.unionId()),
-          edits.storedUids(
-              student -> student.state() == state && !edits.withNewFields.contains(student)));
+      queries.update(
+          Sql.of(
+              "UPDATE student SET state = ?, updated_at = ?" + OF_UIDS,
+              state.name(),
+              batch.now().toEpochMilli(),
+              batch.unionId(),
+              Sql.anyOf(
+                  edits.storedUids(
+                      student ->
+                          student.state() == state && !edits.withNewFields.contains(student)))));
     }
-    sql.updateIn(
-        "UPDATE student SET last_file_id = ?" + OF_UIDS,
-        List.of(batch.importId(), batch.unionId()),
-        edits.namedByFile.stream()
-            .filter(student -> !edits.withNewFields.contains(student))
-            .map(Student::uid)
-            .toList());
+    queries.update(
+        Sql.of(
+            "UPDATE student SET last_file_id = ?" + OF_UIDS,
+            batch.importId(),
+            batch.unionId(),
+            Sql.anyOf(
+                edits.namedByFile.stream()
+                    .filter(student -> !edits.withNewFields.contains(student))
+                    .map(Student::uid)
+                    .toList())));
     letGoOfIdentities(batch.unionId(), edits.storedUids(edits.withNewIdentities::contains));
-    sql.insert(
+    queries.insert(
         "student_identity (identity_key, union_id, uid)",
         edits.withNewIdentities.stream()
             .flatMap(
@@ -136,30 +141,31 @@ class StudentTable {
 
   /** Each of them must be written again before the transaction ends. */
   void letGoOfKeys(long unionId, Collection<Long> uids) {
-    sql.updateIn(
-        "UPDATE student SET id_key = NULL, email_key = NULL, alternate_email_key = NULL, card_key = NULL"
-            + OF_UIDS,
-        List.of(unionId),
-        uids);
+    queries.update(
+        Sql.of(
+            "UPDATE student SET id_key = NULL, email_key = NULL, alternate_email_key = NULL, card_key = NULL"
+                + OF_UIDS,
+            unionId,
+            Sql.anyOf(uids)));
   }
 
   void letGoOfIdentities(long unionId, Collection<Long> uids) {
-    sql.updateIn("DELETE FROM student_identity" + OF_UIDS, List.of(unionId), uids);
+    queries.update(Sql.of("DELETE FROM student_identity" + OF_UIDS, unionId, Sql.anyOf(uids)));
   }
 
   /** The keys other than the id seldom find anyone more, and their indexes alone can say so. */
   private Set<Long> otherHolders(
-      Union union, List<Map<StudentField, @Nullable String>> records, Holders known) {
+      Union union, List<Map<StudentField, @Nullable String>> records, KeyHolders known) {
     List<Sql> lookUps =
         Stream.of(UniqueKey.EMAIL, UniqueKey.ALTERNATE_EMAIL, UniqueKey.CARD)
             .flatMap(
                 key -> key.index().lookUps("uid", union.id(), sought(records, key, known)).stream())
             .toList();
-    return Set.copyOf(sql.selectAll(lookUps, row -> row.getLong(1)));
+    return Set.copyOf(queries.selectAll(lookUps, row -> row.getLong(1)));
   }
 
   private static Set<String> sought(
-      List<Map<StudentField, @Nullable String>> records, UniqueKey key, Holders holders) {
+      List<Map<StudentField, @Nullable String>> records, UniqueKey key, KeyHolders holders) {
     var sought = new HashSet<String>();
     for (StudentField field : key.soughtBy()) {
       for (Map<StudentField, @Nullable String> record : records) {
@@ -176,7 +182,7 @@ class StudentTable {
    * Keys are unique, and an address is unique across both fields, so a holder found is the only
    * one.
    */
-  private static boolean isAccountedFor(Holders holders, UniqueKey key, String value) {
+  private static boolean isAccountedFor(KeyHolders holders, UniqueKey key, String value) {
     return holders.of(key, value) != null
         || (key == UniqueKey.ALTERNATE_EMAIL && holders.of(UniqueKey.EMAIL, value) != null);
   }
@@ -193,7 +199,7 @@ class StudentTable {
     return student;
   }
 
-  private static List<?> rowOf(Batch batch, Student student) {
+  private static List<?> rowOf(BatchContext batch, Student student) {
     var row = new ArrayList<@Nullable Object>(WRITTEN.size() + 2);
     Collections.addAll(
         row, student.state().name(), student.updatedAt().toEpochMilli(), student.lastFileId());

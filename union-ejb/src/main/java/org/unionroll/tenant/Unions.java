@@ -11,15 +11,17 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
 import java.util.Optional;
+import org.unionroll.Internal;
 import org.unionroll.Refusal;
-import org.unionroll.storage.BulkSql;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 
 /** Finds and creates unions. */
 @Stateless
 public class Unions {
   @PersistenceContext private EntityManager entities;
   @Inject private Event<UnionCreated> creations;
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
 
   public Optional<Union> atHost(String host) {
     return entities
@@ -43,6 +45,19 @@ public class Unions {
     return requireNonNull(entities.find(Union.class, id), "No union has that id");
   }
 
+  @Internal
+  public Optional<Union> find(long id) {
+    return Optional.ofNullable(entities.find(Union.class, id));
+  }
+
+  /** By name. */
+  @Internal
+  public List<Union> all() {
+    return entities
+        .createQuery("SELECT u FROM StudentsUnion u ORDER BY u.name", Union.class)
+        .getResultList();
+  }
+
   public Union create(String slug, String name) {
     if (withSlug(slug).isPresent()) {
       throw new Refusal(Refusal.Kind.CONFLICT, "another union has the slug " + slug);
@@ -50,7 +65,7 @@ public class Unions {
     var union = new Union(slug, name);
     entities.persist(union);
     entities.flush();
-    sql.update("INSERT INTO register_lock (union_id) VALUES (?)", List.of(union.id()));
+    queries.update(Sql.of("INSERT INTO register_lock (union_id) VALUES (?)", union.id()));
     creations.fire(new UnionCreated(union));
     return union;
   }
@@ -87,9 +102,8 @@ public class Unions {
    */
   @TransactionAttribute(TransactionAttributeType.MANDATORY)
   public void lockRegister(Union union) {
-    sql.select(
-        "SELECT union_id FROM register_lock WHERE union_id = ? FOR UPDATE",
-        List.of(union.id()),
+    queries.select(
+        Sql.of("SELECT union_id FROM register_lock WHERE union_id = ? FOR UPDATE", union.id()),
         row -> row.getLong(1));
   }
 

@@ -3,6 +3,7 @@ package org.unionroll.undo;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.ejb.Stateless;
+import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Any;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
@@ -26,14 +27,16 @@ import org.unionroll.feed.Channel;
 import org.unionroll.feed.Feed;
 import org.unionroll.feed.History;
 import org.unionroll.feed.Import;
+import org.unionroll.feed.ImportView;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Mentions;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.feed.Rewind;
 import org.unionroll.feed.Undoing;
-import org.unionroll.safeguard.Scales;
-import org.unionroll.storage.BulkSql;
-import org.unionroll.storage.Listing;
+import org.unionroll.installation.HistoryExpired;
+import org.unionroll.safeguard.RemovalLimit;
+import org.unionroll.storage.Queries;
+import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
 import org.unionroll.tenant.Union;
 import org.unionroll.tenant.Unions;
@@ -49,10 +52,10 @@ public class Undos {
   @Inject private Unions unions;
   @Inject private History history;
   @Inject private Mentions mentions;
-  @Inject private Scales scales;
+  @Inject private RemovalLimit limit;
   @Inject private Feed feed;
   @Inject private AuditLog audit;
-  @Inject private BulkSql sql;
+  @Inject private Queries queries;
   @Inject private Clock clock;
 
   /** A student's uid or a programme's number, and why the undo left it alone. */
@@ -130,12 +133,12 @@ public class Undos {
   }
 
   private List<Import> reversibleSince(Union union, Instant time) {
-    return new Listing<>(Import.class, union.id())
-            .where("x.startedAt >= :time AND x.finishedAt IS NOT NULL", "time", time)
-            .rows(entities, "x.id", Window.ALL)
-            .stream()
-            .filter(this::isReversible)
-            .toList();
+    return ImportView.all(union)
+        .where("x.startedAt >= :time AND x.finishedAt IS NOT NULL", "time", time)
+        .rows(entities, "x.id", Window.ALL)
+        .stream()
+        .filter(this::isReversible)
+        .toList();
   }
 
   public Optional<String> obstacleTo(Import upload) {
@@ -152,16 +155,24 @@ public class Undos {
   }
 
   public List<Skipped> skippedBy(Caller caller, long undoId, Window window) {
-    return sql.select(
-        "SELECT subject, reason FROM undo_skip WHERE import_id = ? AND union_id = ? ORDER BY subject LIMIT ? OFFSET ?",
-        List.of(
-            imports.find(caller, undoId).id(), caller.union().id(), window.size(), window.offset()),
+    return queries.select(
+        Sql.of(
+            "SELECT subject, reason FROM undo_skip WHERE import_id = ? AND union_id = ? ORDER BY subject LIMIT ? OFFSET ?",
+            imports.find(caller, undoId).id(),
+            caller.union().id(),
+            window.size(),
+            window.offset()),
         row -> new Skipped(row.getLong(1), Rewind.Skip.valueOf(row.getString(2))));
+  }
+
+  @Internal
+  public void clearOld(@Observes HistoryExpired expired) {
+    queries.update(Sql.of("DELETE FROM undo_skip WHERE import_id <= ?", expired.lastImportId()));
   }
 
   private Import reverse(Caller caller, RecordKind kind, List<Import> reversed) {
     Union union = caller.union();
-    if (new Listing<>(Import.class, union.id())
+    if (ImportView.all(union)
             .where("x.status = :running", "running", Import.Status.RUNNING)
             .count(entities)
         > 0) {
@@ -173,15 +184,17 @@ public class Undos {
     Set<Long> ids = reversed.stream().map(Import::id).collect(Collectors.toSet());
     var undoing = new Undoing(union, undo, ids, history, mentions.besides(reversed));
     restorerOf(kind).orElseThrow().undo(undoing);
-    sql.insert(
+    queries.insert(
         "undo_skip (import_id, subject, union_id, reason)",
         undoing.skipped().entrySet(),
         skip -> List.of(undo.id(), skip.getKey(), union.id(), skip.getValue().name()));
 
-    new Listing<>(Import.class, union.id())
-        .where("x.undoneBy IS NOT NULL").rows(entities, "x.id", Window.ALL).stream()
-            .filter(earlier -> ids.contains(earlier.undoneBy()))
-            .forEach(earlier -> earlier.setUndoneBy(null));
+    ImportView.all(union)
+        .where("x.undoneBy IS NOT NULL")
+        .rows(entities, "x.id", Window.ALL)
+        .stream()
+        .filter(earlier -> ids.contains(earlier.undoneBy()))
+        .forEach(earlier -> earlier.setUndoneBy(null));
     reversed.forEach(upload -> upload.setUndoneBy(undo.id()));
     feed.end(union, undo, Import.Status.DONE);
     return undo;
@@ -189,7 +202,7 @@ public class Undos {
 
   private Import weighed(Caller caller, Import undo, int confirmed) {
     undo.weight().confirmUpTo(confirmed);
-    if (scales.tips(caller.union(), undo, undo.removalsFeared())) {
+    if (limit.isExceededBy(caller.union(), undo, undo.removalsFeared())) {
       throw new DrasticUndo(undo.removalsFeared());
     }
     return undo;

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Stored are Ann Lee (id a1, ann@, born 1999, once a0 and old@) and Bo Khan (b2, bo@, born 2002).
  */
 class MatchingTest {
-  private static final Sighting ANN = sighting("a1 ann Ann Lee 1999");
-  private static final Sighting BO = sighting("b2 bo Bo Khan 2002");
+  private static final MatchDetails ANN = details("a1 ann Ann Lee 1999");
+  private static final MatchDetails BO = details("b2 bo Bo Khan 2002");
 
   @ParameterizedTest(name = "{0}")
   @CsvSource(
@@ -64,14 +64,14 @@ class MatchingTest {
       String ann,
       String other,
       Matching.Verdict expected) {
-    Sighting record = sighting(sent);
+    MatchDetails record = details(sent);
     var annHolder =
         new Stored(
             1,
             ANN,
             !ann.equals("left"),
             ann.equals("settled"),
-            other == null ? List.of() : List.of(sighting(other)));
+            other == null ? List.of() : List.of(details(other)));
     var boHolder = new Stored(2, BO, true, false, List.of());
     Matching.Holder byId = record.hasIdOf(ANN) ? annHolder : null;
     Matching.Holder byEmail = record.hasEmailOf(ANN) ? annHolder : null;
@@ -94,31 +94,31 @@ class MatchingTest {
     "x9 new Ann Lee 1999, false"
   })
   void aRowIsAboutHerUnlessItShowsOtherwise(String row, boolean expected) {
-    assertThat(Matching.isAbout(sighting(row), ANN)).isEqualTo(expected);
+    assertThat(Matching.isAbout(details(row), ANN)).isEqualTo(expected);
   }
 
   @ParameterizedTest
   @CsvSource({"Søren, Soren", "Łukasz, LUKASZ", "Siân, Sian", "Zoë_Ann, zoe"})
   void aSystemWithoutAccentsSendsTheSameForename(String one, String other) {
-    assertThat(sighting("- - " + one + " - -").agreesInForename(sighting("- - " + other + " - -")))
+    assertThat(details("- - " + one + " - -").agreesInForename(details("- - " + other + " - -")))
         .isTrue();
   }
 
   /** From "id mailbox forename surname dob", where a dash is nothing and an underscore a space. */
-  private static Sighting sighting(String words) {
+  private static MatchDetails details(String words) {
     List<String> parts =
         Arrays.stream(words.split(" "))
             .map(word -> word.equals("-") ? null : word.replace('_', ' '))
             .toList();
-    return new Sighting(parts.get(0), parts.get(1), parts.get(2), parts.get(3), parts.get(4));
+    return new MatchDetails(parts.get(0), parts.get(1), parts.get(2), parts.get(3), parts.get(4));
   }
 
   private record Stored(
       long uid,
-      Sighting sighting,
+      MatchDetails details,
       boolean isStaying,
       boolean isSettled,
-      List<Sighting> otherRecords)
+      List<MatchDetails> otherRecords)
       implements Matching.Holder {
     @Override
     public boolean usedToHave(StudentField field, String key) {

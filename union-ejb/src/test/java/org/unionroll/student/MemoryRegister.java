@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.unionroll.feed.Change;
-import org.unionroll.feed.LaterWord;
+import org.unionroll.feed.LaterUploads;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.RawRecord;
 
 /** A union's students with no database, fed by the real rules. */
 final class MemoryRegister {
-  private final Holders holders = new Holders();
+  private final KeyHolders holders = new KeyHolders();
   private final List<Student> students = new ArrayList<>();
   private final List<Change> history = new ArrayList<>();
   private long lastUid;
@@ -22,18 +22,18 @@ final class MemoryRegister {
   }
 
   List<Outcome> upload(List<RawRecord> records) {
-    return upload(records, false, LaterWord.NONE);
+    return upload(records, false, LaterUploads.NONE);
   }
 
-  List<Outcome> upload(List<RawRecord> records, boolean isSnapshot, LaterWord later) {
-    List<Incoming> incoming =
-        records.stream().map(record -> Incoming.of(record, Records.CONTEXT)).toList();
+  List<Outcome> upload(List<RawRecord> records, boolean isSnapshot, LaterUploads later) {
+    List<IncomingRecord> incoming =
+        records.stream().map(record -> IncomingRecord.of(record, Records.CONTEXT)).toList();
     lastImport++;
     var register =
-        new Register(
-            new Batch(
+        new StudentBatch(
+            new BatchContext(
                 1, lastImport, lastImport, isSnapshot, isSnapshot, Instant.EPOCH, Records.CONTEXT),
-            new Surroundings(holders, new OtherRecords(incoming), later),
+            new LoadedBatch(holders, new OtherRecords(incoming), later),
             () -> ++lastUid);
     List<Outcome> outcomes = incoming.stream().map(register::apply).toList();
     students.addAll(register.editor().edits().created);

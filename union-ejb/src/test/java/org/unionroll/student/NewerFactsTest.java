@@ -10,7 +10,7 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.unionroll.feed.Change;
-import org.unionroll.feed.LaterWord;
+import org.unionroll.feed.LaterUploads;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.RowKeys;
@@ -34,7 +34,7 @@ class NewerFactsTest {
 
     assertThat(register.students().get(0).value(StudentField.DEPARTMENT)).isEqualTo("LAW");
     assertThat(register.students().get(0).value(StudentField.HALL_OF_RESIDENCE)).isEqualTo("N1");
-    assertThat(outcome.warnings()).containsExactly(LaterWord.KEPT);
+    assertThat(outcome.warnings()).containsExactly(LaterUploads.KEPT);
   }
 
   @Test
@@ -73,7 +73,7 @@ class NewerFactsTest {
   @Test
   void someoneWhomALaterUploadDeletedInVainIsAddedAndThenDeletedInItsName() {
     run(
-        new LaterWord(Map.of(), Map.of(new RowKeys("b2", null), 77L), Map.of()),
+        new LaterUploads(Map.of(), Map.of(new RowKeys("b2", null), 77L), Map.of()),
         student("B2", "bo"));
 
     assertThat(register.summary()).contains("2 DELETED B2 bo");
@@ -82,7 +82,8 @@ class NewerFactsTest {
 
   @Test
   void aLaterSnapshotOmitsEveryoneButThoseWhoseRowsItRejected() {
-    var later = new LaterWord(Map.of(), Map.of(), Map.of(77L, new Traces(Set.of("c3"), Set.of())));
+    var later =
+        new LaterUploads(Map.of(), Map.of(), Map.of(77L, new Traces(Set.of("c3"), Set.of())));
     register.upload(List.of(student("B2", "bo"), student("C3", "cy")), false, later);
 
     assertThat(register.summary()).contains("2 DELETED B2 bo", "3 CONFIRMED C3 cy");
@@ -93,15 +94,15 @@ class NewerFactsTest {
     List<RawRecord> snapshot = List.of(student("B2", "ann", "dob", "05/06/2010"));
 
     assertThat(register.upload(snapshot, true, sent("record_type")).get(0).succeeded()).isFalse();
-    register.upload(snapshot, true, LaterWord.NONE);
+    register.upload(snapshot, true, LaterUploads.NONE);
     assertThat(register.summary()).containsExactly("1 DELETED 001 null", "2 CONFIRMED B2 ann");
   }
 
-  private Outcome run(LaterWord later, RawRecord record) {
+  private Outcome run(LaterUploads later, RawRecord record) {
     return register.upload(List.of(record), false, later).get(0);
   }
 
-  private static LaterWord sent(String... fields) {
-    return new LaterWord(Map.of(1L, Set.of(fields)), Map.of(), Map.of());
+  private static LaterUploads sent(String... fields) {
+    return new LaterUploads(Map.of(1L, Set.of(fields)), Map.of(), Map.of());
   }
 }

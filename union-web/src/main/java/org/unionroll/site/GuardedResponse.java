@@ -64,7 +64,7 @@ final class GuardedResponse extends HttpServletResponseWrapper {
 
   @Override
   public void sendError(int status) throws IOException {
-    send(Problem.withStatus(status));
+    send(ErrorPage.withStatus(status));
   }
 
   @Override
@@ -72,7 +72,7 @@ final class GuardedResponse extends HttpServletResponseWrapper {
     sendError(status);
   }
 
-  void send(Problem problem) throws IOException {
+  void send(ErrorPage problem) throws IOException {
     if (isCommitted()) {
       // Breaking the connection is the only way left to show that a download is incomplete.
       throw new IOException("A page or download failed part-way");

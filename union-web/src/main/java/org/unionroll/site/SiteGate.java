@@ -60,7 +60,7 @@ public class SiteGate extends HttpFilter {
           && READING.contains(request.getMethod())) {
         chain.doFilter(request, response);
       } else if (Outages.isDown()) {
-        response.send(Problem.UNAVAILABLE);
+        response.send(ErrorPage.UNAVAILABLE);
       } else if (admit(request, response, origin, path)) {
         try {
           chain.doFilter(request, response);
@@ -70,7 +70,7 @@ public class SiteGate extends HttpFilter {
         FacesFailures.rethrow(request);
       }
     } catch (RuntimeException | ServletException e) {
-      response.send(Problem.of(e, request));
+      response.send(ErrorPage.of(e, request));
     }
   }
 

@@ -29,8 +29,16 @@ class ElectionsIT {
               student("ann")
                   .with("programme_id", "G100", "programme_level", "1", "study_type", "UG"),
               student("bo")
-                  .with("programme_id", "g100", "programme_level", "2", "study_type", "PGT"),
-              student("cy").with("programme_id", "X9", "study_type", "PGR")));
+                  .with(
+                      "forename",
+                      "Bo",
+                      "programme_id",
+                      "g100",
+                      "programme_level",
+                      "2",
+                      "study_type",
+                      "PGT"),
+              student("cy").with("forename", "Cy", "programme_id", "X9", "study_type", "PGR")));
   private final String election =
       organiser.add(
           "elections",

@@ -165,7 +165,7 @@ class OneMeaningIT {
             "elections",
             "{'name': 'List', 'posts': [%s]}",
             named(rules, ", 'current_students_only': false"));
-    organiser.post(election + "/freeze", "{}").expect(200);
+    organiser.post(election + "/freeze", "{'despite_warnings': true}").expect(200);
     assertThat(organiser.get(election + "/roll/changes").rows()).isEmpty();
     List<Set<String>> admitted = Stream.<Set<String>>generate(HashSet::new).limit(RULES).toList();
     organiser

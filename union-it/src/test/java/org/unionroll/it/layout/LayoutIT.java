@@ -3,9 +3,16 @@ package org.unionroll.it.layout;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,8 +54,36 @@ class LayoutIT {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("jakarta\\.persistence\\..*|java\\.sql\\..*|.*\\.BulkSql")
+        .haveNameMatching("jakarta\\.persistence\\..*|java\\.sql\\..*|.*\\.(BulkSql|Queries)")
         .check(classesOf("ws", "web"));
+  }
+
+  @Test
+  void setBasedSqlHasOneStyle() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.unionroll.storage")
+        // It has a released method that takes one.
+        .and()
+        .doNotHaveSimpleName("OwnDataAsked")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("org.unionroll.storage.BulkSql")
+        .orShould()
+        .callMethodWhere(JavaCall.Predicates.target(HasName.Predicates.name("createNativeQuery")))
+        .because("a statement is an Sql, and Queries runs it")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void aPublicClassIsReleasedOrMarkedInternal() {
+    List<String> released =
+        Scratch.read(Path.of("src/test/resources/released/public-classes.txt")).lines().toList();
+
+    assertThat(classesOf("ejb", "batch"))
+        .filteredOn(type -> type.getModifiers().contains(JavaModifier.PUBLIC) && !isInternal(type))
+        .extracting(JavaClass::getName)
+        .containsExactlyInAnyOrderElementsOf(released);
   }
 
   @Test
@@ -76,6 +111,11 @@ class LayoutIT {
         .beAnnotatedWith("jakarta.transaction.Transactional")
         .because(reason)
         .check(PRODUCT);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.isAnnotatedWith("org.unionroll.Internal")
+        || type.getEnclosingClass().filter(LayoutIT::isInternal).isPresent();
   }
 
   private static JavaClasses classesOf(String... modules) {

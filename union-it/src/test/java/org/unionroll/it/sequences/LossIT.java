@@ -59,6 +59,22 @@ class LossIT {
   }
 
   @Test
+  void erasingTheNextHolderOfAnAddressLeavesTheFirstOnesHistory() {
+    university.request(student("first"));
+    university.request(student("first").with("institution_email", address("wrong"))).undo();
+    FileImport moved =
+        university.request(
+            student("first").with("institution_email", address("moved"), "department", "LAW"));
+    university.request(student("first").with("id", "next", "dob", "09/09/2006"));
+
+    university.request(erasureOf("next"));
+    moved.undo();
+
+    assertThat(university.register("institution_email", "department"))
+        .containsExactly("first confirmed first -");
+  }
+
+  @Test
   void erasingWhoeverSentAJoinTakesTheirAddressAndLeavesTheJoin() {
     university.request(student("secretary"), student("member"));
     Organiser organiser = Organiser.of(university.union());

@@ -65,7 +65,7 @@ public class RuleForm {
       // A new baseline would vouch for a draft of an older rule.
       draft.discard();
     }
-    draft.startWith(() -> Translation.formOf(rule.get(), this::tickValues));
+    draft.startWith(() -> RuleTranslation.formOf(rule.get(), this::tickValues));
   }
 
   public void startWithStored(String rule) {
@@ -75,7 +75,7 @@ public class RuleForm {
   /** Refuses a form that is unfinished. */
   public JsonValue rule() {
     refresh();
-    return Translation.ruleOf(root(), "");
+    return RuleTranslation.ruleOf(root(), "");
   }
 
   public Condition root() {
@@ -201,7 +201,7 @@ public class RuleForm {
   private static void layOut(Condition bracket, String number, int depth, List<Line> lines) {
     for (int i = 0; i < bracket.parts().size(); i++) {
       Condition part = bracket.parts().get(i);
-      String own = Translation.numberOf(number, i);
+      String own = RuleTranslation.numberOf(number, i);
       lines.add(new Line(part, bracket, own, depth, false));
       if (part.isBracket()) {
         layOut(part, own, depth + 1, lines);

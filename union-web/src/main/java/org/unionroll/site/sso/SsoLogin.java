@@ -18,7 +18,7 @@ import org.unionroll.signin.SharedSignIns;
 import org.unionroll.site.Destination;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
-import org.unionroll.site.sso.Arrival.Purpose;
+import org.unionroll.site.sso.PendingSignIn.Purpose;
 import org.unionroll.sso.Assertion;
 import org.unionroll.sso.Authentications;
 import org.unionroll.sso.SingleSignOn;
@@ -73,7 +73,7 @@ public class SsoLogin extends HttpServlet {
     if (!faults.isEmpty()) {
       throw new Refusal(Refusal.Kind.UNAUTHENTICATED, faults);
     }
-    new Arrival(Purpose.REGISTRATION, person, destination, clock.instant())
+    new PendingSignIn(Purpose.REGISTRATION, person, destination, clock.instant())
         .keepIn(request.getSession());
     return Place.SSO_REGISTER.path();
   }
@@ -85,7 +85,7 @@ public class SsoLogin extends HttpServlet {
           Refusal.Kind.FORBIDDEN,
           "only an admin who is signed in at this address can make a test sign-in");
     }
-    new Arrival(Purpose.TEST, person, "", clock.instant()).keepIn(request.getSession());
+    new PendingSignIn(Purpose.TEST, person, "", clock.instant()).keepIn(request.getSession());
     person.authentication().ifPresent(authentications::end);
     return ServiceProvider.signOutTo(Place.SSO_TEST);
   }

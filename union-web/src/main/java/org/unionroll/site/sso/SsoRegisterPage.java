@@ -19,7 +19,7 @@ import org.unionroll.signin.SignedIn;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.Place;
 import org.unionroll.site.Visit;
-import org.unionroll.site.sso.Arrival.Purpose;
+import org.unionroll.site.sso.PendingSignIn.Purpose;
 import org.unionroll.sso.Assertion;
 
 /**
@@ -37,7 +37,7 @@ public class SsoRegisterPage {
   @Inject private Feedback feedback;
   @Inject private Clock clock;
 
-  private @Nullable Arrival arrival;
+  private @Nullable PendingSignIn arrival;
   private Candidates.Verdict verdict = Candidates.Verdict.NONE;
   private String email = "";
   private String password = "";
@@ -45,7 +45,8 @@ public class SsoRegisterPage {
   @PostConstruct
   void load() {
     arrival =
-        Arrival.in(request.getSession(), Purpose.REGISTRATION, visit.union(), clock).orElse(null);
+        PendingSignIn.in(request.getSession(), Purpose.REGISTRATION, visit.union(), clock)
+            .orElse(null);
     if (arrival != null) {
       verdict = accounts.candidatesFor(visit.union(), arrival.person()).verdict();
     }
@@ -88,7 +89,7 @@ public class SsoRegisterPage {
   }
 
   private void finish(Consumer<Assertion> step, String news) {
-    Arrival waiting = arrival;
+    PendingSignIn waiting = arrival;
     if (waiting == null) {
       return;
     }
@@ -98,7 +99,7 @@ public class SsoRegisterPage {
         () -> {
           step.accept(waiting.person());
           Attempt.bySingleSignOn(visit.union(), waiting.person()).make(security, request, response);
-          Arrival.forget(request.getSession(), Purpose.REGISTRATION);
+          PendingSignIn.forget(request.getSession(), Purpose.REGISTRATION);
         },
         news,
         waiting.destination());

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.unionroll.people.SsoOversight;
 import org.unionroll.site.Feedback;
 import org.unionroll.site.Visit;
-import org.unionroll.site.sso.Arrival.Purpose;
+import org.unionroll.site.sso.PendingSignIn.Purpose;
 import org.unionroll.sso.SsoAttribute;
 import org.unionroll.student.Student;
 
@@ -29,10 +29,10 @@ public class SsoTestPage {
   @PostConstruct
   void load() {
     trial =
-        Arrival.in(request.getSession(), Purpose.TEST, visit.union(), clock)
+        PendingSignIn.in(request.getSession(), Purpose.TEST, visit.union(), clock)
             .map(arrival -> oversight.trial(visit.caller(), arrival.person()))
             .orElse(null);
-    Arrival.forget(request.getSession(), Purpose.TEST);
+    PendingSignIn.forget(request.getSession(), Purpose.TEST);
   }
 
   public SsoOversight.@Nullable Trial trial() {

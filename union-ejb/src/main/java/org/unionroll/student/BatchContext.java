@@ -1,0 +1,33 @@
+package org.unionroll.student;
+
+import java.time.Clock;
+import java.time.Instant;
+import org.unionroll.feed.Channel;
+import org.unionroll.feed.Import;
+import org.unionroll.feed.ReadingContext;
+import org.unionroll.tenant.Union;
+
+/**
+ * The circumstances in which one batch of an import is applied.
+ *
+ * @param moment the import's place in the order in which uploads were received
+ */
+record BatchContext(
+    long unionId,
+    long importId,
+    long moment,
+    boolean isFile,
+    boolean isSnapshot,
+    Instant now,
+    ReadingContext context) {
+  static BatchContext of(Union union, Import into, Clock clock) {
+    return new BatchContext(
+        union.id(),
+        into.id(),
+        into.moment(),
+        into.channel() == Channel.FILE,
+        into.isSnapshot(),
+        clock.instant(),
+        ReadingContext.of(union, clock));
+  }
+}

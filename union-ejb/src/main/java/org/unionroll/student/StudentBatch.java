@@ -1,0 +1,220 @@
+package org.unionroll.student;
+
+import static java.util.Objects.requireNonNull;
+import static org.unionroll.student.StudentField.ALTERNATE_EMAIL_ADDRESS;
+import static org.unionroll.student.StudentField.INSTITUTION_EMAIL;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Change.Action;
+import org.unionroll.feed.Change.Difference;
+import org.unionroll.feed.LaterUploads;
+import org.unionroll.feed.Outcome;
+import org.unionroll.feed.Outcome.Effect;
+import org.unionroll.feed.ParsedRecord;
+import org.unionroll.student.Student.State;
+
+/** The students whom one batch can touch. Its records are applied here, in order, in memory. */
+final class StudentBatch {
+  private static final Set<StudentField> STATE_ALONE = Set.of(StudentField.RECORD_TYPE);
+
+  private final BatchContext batch;
+  private final LaterUploads later;
+  private final StudentEditor editor;
+  private final LongSupplier newUid;
+  private final RecordMatcher matcher;
+  private final Set<Student> named = new HashSet<>();
+  private final StudentEdits edits = new StudentEdits();
+
+  StudentBatch(BatchContext batch, LoadedBatch loaded, LongSupplier newUid) {
+    this.batch = batch;
+    this.later = loaded.later();
+    this.editor = new StudentEditor(batch, loaded.holders(), edits);
+    this.newUid = newUid;
+    this.matcher =
+        new RecordMatcher(
+            batch,
+            loaded,
+            student -> named.contains(student) || student.lastFileId() == batch.importId());
+  }
+
+  Outcome apply(IncomingRecord incoming) {
+    ParsedRecord<StudentField> record = incoming.record();
+    RecordMatcher.Match match = matcher.find(incoming);
+    Student student = match.student();
+    Map<StudentField, @Nullable String> values = newestOf(record, student);
+    if (incoming.instruction() == Instruction.STORE) {
+      new KeyClashes(editor.holders(), match, values).reject(record);
+    }
+    if (record.hasFailed()) {
+      return Outcome.of(Effect.REJECTED, student == null ? null : student.uid(), record);
+    }
+    if (student == null) {
+      return incoming.instruction() == Instruction.STORE
+          ? create(incoming, match.formerHolder())
+          : nobodyToDelete(incoming);
+    }
+    if (match.verdict() == Matching.Verdict.OLD_ENROLMENT) {
+      return Outcome.of(Effect.UNCHANGED, student.uid(), record);
+    }
+    return switch (incoming.instruction()) {
+      case STORE -> update(incoming, student, values);
+      case TEMP_DELETE -> delete(record, student);
+      case PERMANENT_DELETE -> erase(incoming, student);
+    };
+  }
+
+  StudentEditor editor() {
+    return editor;
+  }
+
+  /** The record's values, less those that a later upload has sent. */
+  private Map<StudentField, @Nullable String> newestOf(
+      ParsedRecord<StudentField> record, @Nullable Student student) {
+    if (student == null || !later.fields().containsKey(student.uid())) {
+      return record.values();
+    }
+    var values = new EnumMap<StudentField, @Nullable String>(StudentField.class);
+    values.putAll(record.values());
+    values.keySet().removeIf(field -> later.hasSent(student.uid(), field));
+    return values;
+  }
+
+  private Outcome create(IncomingRecord incoming, @Nullable Student formerHolder) {
+    ParsedRecord<StudentField> record = incoming.record();
+    if (formerHolder != null) {
+      takeAddressFrom(formerHolder);
+      record.warn(
+          "institution_email belonged to a former student, who has given it up; a new student was made");
+    }
+    var student = new Student(batch.unionId(), newUid.getAsLong(), batch.now());
+    edits.created.add(student);
+    editor.assign(student, record.values());
+    // The first values are not copied: each is still in the record, or in the change that replaced
+    // it.
+    editor.note(student, Action.CREATED, List.of());
+    markNamed(student, record);
+    later
+        .removerOf(student.uid(), incoming.details().keys(), false)
+        .ifPresent(importId -> removeAsLaterSaid(student, importId, record));
+    return Outcome.of(Effect.CREATED, student.uid(), record);
+  }
+
+  private Outcome update(
+      IncomingRecord incoming, Student student, Map<StudentField, @Nullable String> values) {
+    ParsedRecord<StudentField> record = incoming.record();
+    Optional<Long> remover =
+        later.removerOf(student.uid(), incoming.details().keys(), isCurrent(student));
+    boolean deleted = student.state() == State.DELETED;
+    boolean returning = deleted && !later.hasSentState(student.uid()) && remover.isEmpty();
+    List<Difference> differences = editor.assign(student, values);
+    markNamed(student, record);
+    if ((deleted && !returning)
+        || (values.size() < record.values().size() && differs(record, student))) {
+      record.warn(LaterUploads.KEPT);
+    }
+    if (differences.isEmpty() && !returning) {
+      return Outcome.of(Effect.UNCHANGED, student.uid(), record);
+    }
+    if (returning) {
+      student.setState(State.SENT);
+    }
+    editor.note(student, returning ? Action.RESTORED : Action.UPDATED, differences);
+    if (isCurrent(student)) {
+      remover.ifPresent(importId -> removeAsLaterSaid(student, importId, record));
+    }
+    return Outcome.of(Effect.UPDATED, student.uid(), record);
+  }
+
+  private Outcome delete(ParsedRecord<StudentField> record, Student student) {
+    edits.mentions.of(student.uid(), STATE_ALONE);
+    if (student.state() == State.DELETED) {
+      return Outcome.of(Effect.UNCHANGED, student.uid(), record);
+    }
+    if (later.hasSentState(student.uid())) {
+      record.warn(LaterUploads.KEPT);
+      return Outcome.of(Effect.UNCHANGED, student.uid(), record);
+    }
+    student.setState(State.DELETED);
+    editor.note(student, Action.DELETED, List.of());
+    return Outcome.of(Effect.DELETED, student.uid(), record);
+  }
+
+  private Outcome erase(IncomingRecord incoming, Student student) {
+    edits.erased.add(ErasedPerson.of(incoming, student));
+    editor.assign(student, blank(StudentField.STORED));
+    student.setState(State.ERASED);
+    editor.note(student, Action.ERASED, List.of());
+    return Outcome.of(Effect.DELETED, student.uid(), incoming.record());
+  }
+
+  private Outcome nobodyToDelete(IncomingRecord incoming) {
+    if (incoming.instruction() == Instruction.PERMANENT_DELETE) {
+      edits.erased.add(ErasedPerson.unknown(incoming));
+    } else {
+      edits.mentions.ofNobody(incoming.details().keys());
+    }
+    incoming
+        .record()
+        .warn("No student has this id or institution_email, so there was nobody to delete");
+    return Outcome.of(Effect.UNCHANGED, null, incoming.record());
+  }
+
+  private void removeAsLaterSaid(
+      Student student, long importId, ParsedRecord<StudentField> record) {
+    student.setState(State.DELETED);
+    editor.note(student, importId, Action.DELETED, List.of());
+    record.warn(LaterUploads.KEPT);
+  }
+
+  private void takeAddressFrom(Student holder) {
+    // Only a snapshot that omits them takes the address of someone current.
+    if (isCurrent(holder)) {
+      holder.setState(State.DELETED);
+      editor.note(holder, Action.DELETED, List.of());
+      edits.mentions.of(holder.uid(), STATE_ALONE);
+      edits.missing.add(holder);
+    }
+    boolean heldTwice =
+        Objects.equals(UniqueKey.EMAIL.of(holder), UniqueKey.ALTERNATE_EMAIL.of(holder));
+    var fields =
+        heldTwice
+            ? List.of(INSTITUTION_EMAIL, ALTERNATE_EMAIL_ADDRESS)
+            : List.of(INSTITUTION_EMAIL);
+    edits.gaveUpAddress.put(holder.uid(), requireNonNull(UniqueKey.EMAIL.of(holder)));
+    edits.mentions.of(holder.uid(), Set.copyOf(fields));
+    editor.note(holder, Action.UPDATED, editor.assign(holder, blank(fields)));
+  }
+
+  private void markNamed(Student student, ParsedRecord<StudentField> record) {
+    named.add(student);
+    edits.mentions.of(student.uid(), record.fields());
+    if (batch.isFile() && student.lastFileId() != batch.importId()) {
+      student.setLastFileId(batch.importId());
+      edits.namedByFile.add(student);
+    }
+  }
+
+  private boolean isCurrent(Student student) {
+    return student.status(batch.context().today()) == StudentStatus.CONFIRMED;
+  }
+
+  private static boolean differs(ParsedRecord<StudentField> record, Student student) {
+    return record.fields().stream()
+        .filter(field -> field != StudentField.RECORD_TYPE)
+        .anyMatch(field -> !Objects.equals(record.value(field), student.value(field)));
+  }
+
+  private static Map<StudentField, @Nullable String> blank(List<StudentField> fields) {
+    Map<StudentField, @Nullable String> values = new EnumMap<>(StudentField.class);
+    fields.forEach(field -> values.put(field, null));
+    return values;
+  }
+}

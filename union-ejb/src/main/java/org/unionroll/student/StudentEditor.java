@@ -1,0 +1,45 @@
+package org.unionroll.student;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Change;
+
+/** Changes students in memory, and keeps the holders and the edits in step. */
+record StudentEditor(BatchContext batch, KeyHolders holders, StudentEdits edits) {
+  List<Change.Difference> assign(Student student, Map<StudentField, @Nullable String> values) {
+    var differences = new ArrayList<Change.Difference>();
+    for (var entry : values.entrySet()) {
+      StudentField field = entry.getKey();
+      String before = student.value(field);
+      if (field != StudentField.RECORD_TYPE && !Objects.equals(before, entry.getValue())) {
+        if (differences.isEmpty()) {
+          holders.remove(student);
+        }
+        differences.add(new Change.Difference(field.key(), before, entry.getValue()));
+        student.set(field, entry.getValue());
+        edits.fieldChanged(student, field, before);
+      }
+    }
+    if (!differences.isEmpty()) {
+      holders.add(student);
+    }
+    return differences;
+  }
+
+  void note(Student student, Change.Action action, List<Change.Difference> differences) {
+    note(student, batch.importId(), action, differences);
+  }
+
+  /** Under another import, so that undoing that import reverses it. */
+  void note(
+      Student student, long importId, Change.Action action, List<Change.Difference> differences) {
+    var change = new Change(student.uid(), importId, batch.now(), action, differences);
+    student.touch(batch.now());
+    edits.changed.add(student);
+    edits.history.add(change);
+    FormerKey.in(change).forEach(holders::addFormer);
+  }
+}

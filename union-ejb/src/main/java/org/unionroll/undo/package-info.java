@@ -1,0 +1,6 @@
+/**
+ * Who may undo which imports, and the record of whom an undo skipped. Layer 5.
+ *
+ * <p>Owns {@code undo_skip}. Start at {@link Undos}.
+ */
+package org.unionroll.undo;

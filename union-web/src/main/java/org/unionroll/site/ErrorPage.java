@@ -1,0 +1,100 @@
+package org.unionroll.site;
+
+import jakarta.faces.application.ViewExpiredException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.UUID;
+import java.util.logging.Logger;
+import org.primefaces.csp.CspException;
+import org.primefaces.util.EscapeUtils;
+import org.unionroll.Refusal;
+import org.unionroll.installation.Faults;
+import org.unionroll.installation.Outages;
+
+/** An error page. It is written without Faces or the database, either of which may be the cause. */
+record ErrorPage(int status, String title, String explanation) {
+  private static final Logger LOG = Logger.getLogger(ErrorPage.class.getName());
+
+  private static final String PAGE =
+      """
+      <!DOCTYPE html>
+      <html lang="en-GB">
+      <head>
+      <meta charset="UTF-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <title>%1$s</title>
+      <link rel="stylesheet" href="/jakarta.faces.resource/layout.css.xhtml?ln=site">
+      </head>
+      <body class="doorway">
+      <main>
+      <h1>%1$s</h1>
+      <p>%2$s</p>
+      <p><a href="">Open this page again</a> or <a href="/">go to the home page</a>.</p>
+      </main>
+      </body>
+      </html>
+      """;
+
+  static final ErrorPage UNAVAILABLE =
+      new ErrorPage(
+          HttpServletResponse.SC_SERVICE_UNAVAILABLE,
+          "The site is unavailable for a moment",
+          "Try again in a minute. If you were saving something, check then whether it was saved.");
+
+  static ErrorPage of(Exception failure, HttpServletRequest request) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return refusal.kind() == Refusal.Kind.NOT_FOUND ? missing(refusal, request) : of(refusal);
+      }
+      if (cause instanceof ViewExpiredException || cause instanceof CspException) {
+        return new ErrorPage(
+            400, "This page has expired", "It was open for too long, so nothing was changed.");
+      }
+    }
+    if (Outages.explain(failure)) {
+      return UNAVAILABLE;
+    }
+    String reference = UUID.randomUUID().toString();
+    Faults.log(LOG, "A page failed, reference " + reference, failure);
+    return new ErrorPage(
+        500,
+        "Something went wrong",
+        "Try again in a moment. If it happens again, give this reference to whoever runs the site: "
+            + reference);
+  }
+
+  static ErrorPage withStatus(int status) {
+    return status == HttpServletResponse.SC_NOT_FOUND
+        ? of(Refusal.notFound("there is no page at this address"))
+        : new ErrorPage(status, "That did not work", "The site could not answer that request.");
+  }
+
+  /** A page looks its record up before it reads its form, so a deletion shows here first. */
+  private static ErrorPage missing(Refusal refusal, HttpServletRequest request) {
+    if (!PageState.isId(request.getParameter("id"))) {
+      return of(refusal);
+    }
+    return request.getParameter(Baselines.PARAMETER) == null
+        ? of(Refusal.notFound(refusal.getMessage() + "; it may have been deleted"))
+        : new ErrorPage(404, "This has been deleted", Feedback.sentence(Baseline.DELETED));
+  }
+
+  private static ErrorPage of(Refusal refusal) {
+    String explanation = Feedback.sentence(refusal.getMessage());
+    return switch (refusal.kind()) {
+      case NOT_FOUND -> new ErrorPage(404, "Page not found", explanation);
+      case FORBIDDEN -> new ErrorPage(403, "You do not have access", explanation);
+      case UNAUTHENTICATED ->
+          new ErrorPage(
+              403,
+              "We could not sign you in",
+              explanation + " Please pass this message on to the union.");
+      case TOO_LARGE -> new ErrorPage(413, "That is too large", explanation);
+      default -> new ErrorPage(400, "That did not work", explanation);
+    };
+  }
+
+  String html() {
+    return PAGE.formatted(title, EscapeUtils.forHtml(explanation));
+  }
+}

@@ -1,0 +1,109 @@
+package org.unionroll.site.rules;
+
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonNumber;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonValue;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.unionroll.Refusal;
+import org.unionroll.eligibility.Combination;
+import org.unionroll.eligibility.Criteria;
+import org.unionroll.eligibility.Criterion;
+import org.unionroll.eligibility.HasValue;
+import org.unionroll.eligibility.Negation;
+import org.unionroll.eligibility.RuleWriter;
+import org.unionroll.text.JsonText;
+import org.unionroll.text.Text;
+
+/** Turns a rule into the form's conditions, and back. */
+final class RuleTranslation {
+  private RuleTranslation() {}
+
+  /** The form always starts with a bracket. */
+  static Condition formOf(Criterion rule, BiConsumer<Condition, List<String>> tickValues) {
+    Condition read = conditionOf(rule, tickValues);
+    if (read.isBracket()) {
+      return read;
+    }
+    var bracket = new Condition(Condition.BRACKET);
+    bracket.parts().add(read);
+    return bracket;
+  }
+
+  /** Refuses a form that is unfinished, and names the condition by its number on the page. */
+  static JsonObject ruleOf(Condition condition, String number) {
+    JsonObject plain =
+        condition.isBracket() ? bracketOf(condition, number) : testOf(condition, number);
+    return condition.isNegated() ? JsonText.object().add("not", plain).build() : plain;
+  }
+
+  static String numberOf(String bracket, int index) {
+    return (bracket.isEmpty() ? "" : bracket + ".") + (index + 1);
+  }
+
+  private static Condition conditionOf(
+      Criterion rule, BiConsumer<Condition, List<String>> tickValues) {
+    if (rule instanceof Negation negation) {
+      Condition opposite = conditionOf(negation.opposite(), tickValues);
+      opposite.setNegated(!opposite.isNegated());
+      return opposite;
+    }
+    if (rule instanceof Combination combination) {
+      var bracket = new Condition(Condition.BRACKET);
+      bracket.setMatch(combination.every() ? "all" : "any");
+      combination.parts().forEach(part -> bracket.parts().add(conditionOf(part, tickValues)));
+      return bracket;
+    }
+    if (rule instanceof HasValue field) {
+      var condition = new Condition(field.trait().key());
+      tickValues.accept(condition, field.values());
+      return condition;
+    }
+    // What is left has one key, and a number unless it is current_student.
+    Map.Entry<String, JsonValue> only = RuleWriter.json(rule).entrySet().iterator().next();
+    var condition = new Condition(only.getKey());
+    condition.setValue(only.getValue() instanceof JsonNumber number ? number.toString() : "");
+    return condition;
+  }
+
+  private static JsonObject bracketOf(Condition bracket, String number) {
+    List<Condition> parts = bracket.parts();
+    if (parts.size() == 1) {
+      return ruleOf(parts.get(0), numberOf(number, 0));
+    }
+    if (parts.isEmpty() && !number.isEmpty()) {
+      throw Refusal.invalid("put a condition inside condition " + number + ", or remove it");
+    }
+    JsonArrayBuilder rules = JsonText.array();
+    for (int i = 0; i < parts.size(); i++) {
+      rules.add(ruleOf(parts.get(i), numberOf(number, i)));
+    }
+    return JsonText.object().add(bracket.needsEvery() ? "all" : "any", rules).build();
+  }
+
+  private static JsonObject testOf(Condition condition, String number) {
+    if (condition.kind().equals(Condition.CURRENT_STUDENT)) {
+      return RuleWriter.json(Criteria.CURRENT_STUDENT);
+    }
+    if (condition.trait() != null) {
+      if (condition.values().isEmpty()) {
+        throw Refusal.invalid("choose at least one value in condition " + number);
+      }
+      return JsonText.object()
+          .add("field", condition.kind())
+          .add("in", JsonText.array(condition.values()))
+          .build();
+    }
+    boolean isAge = condition.kind().equals(Condition.AGE);
+    String digits = Text.clean(condition.getValue());
+    if (!digits.matches(isAge ? "\\d{1,2}" : "\\d{1,18}")) {
+      throw Refusal.invalid(
+          (isAge ? "give an age in whole years, up to 99," : "choose a group")
+              + " in condition "
+              + number);
+    }
+    return JsonText.object().add(condition.kind(), Long.parseLong(digits)).build();
+  }
+}
