@@ -15,6 +15,7 @@ import static org.unionroll.it.site.OwnInstallation.lastMailTo;
 import jakarta.json.Json;
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.unionroll.it.harness.Mail;
 import org.unionroll.it.harness.Result;
 import org.unionroll.it.harness.Scratch;
 import org.unionroll.it.harness.TestUnion;
+import org.unionroll.it.harness.Visitor;
 
 /** From an empty installation onwards, by clicking. */
 class EmptyInstallationIT {
@@ -158,5 +160,25 @@ class EmptyInstallationIT {
                     HexFormat.of().formatHex(hash)))
             .build()
             .toString());
+  }
+
+  @Test
+  void theOperatorConfirmsAnAddressByAddingItsHolderAsAnAdmin() throws SQLException {
+    String admin = "last@doubt.example";
+    choosePassword(addUnion("doubt", admin), admin);
+    OwnInstallation.update("UPDATE account SET former_uid = 1 WHERE email = '" + admin + "'");
+    Visitor visitor = new Visitor(SERVER.at("doubt.localhost"));
+    visitor.open("/register").fill("E-mail address", admin).submit("Send me a link");
+    assertThat(OwnInstallation.lastMailTo(admin).body()).contains("None can be sent yet");
+
+    OwnInstallation.browser()
+        .open("/platform")
+        .signIn(OwnInstallation.OPERATOR, PASSWORD)
+        .follow("Undeb Myfyrwyr doubt")
+        .fill("New admin's e-mail address", admin)
+        .follow("Add admin");
+    visitor.open("/register").fill("E-mail address", admin).submit("Send me a link");
+
+    assertThat(OwnInstallation.lastMailTo(admin).body()).contains("/password?token=");
   }
 }

@@ -193,6 +193,30 @@ class AccountsIT {
   }
 
   @Test
+  void permissionsThatWereSparedDoNotPassOnWithAnEppn() {
+    eppn("d1").registers();
+    Visitor admin = Visitor.asAdminOf(BY_EPPN);
+    admin
+        .open("/admin/people")
+        .follow("d1@fibchester.example")
+        .tick("See students", true)
+        .submit("Save permissions");
+
+    BY_EPPN.send(student("d1")).stored();
+    BY_EPPN.send(
+        List.of(
+            student("d1").with("record_type", "Temp_delete"),
+            student("d1").with("id", "d2", "dob", "09/09/2006")));
+
+    assertThat(eppn("d1").arrives().text()).contains("must be checked by the union");
+    assertThat(admin.open("/admin").text()).contains("An account with permissions needs checking");
+    admin.open("/admin/people").follow("d1@fibchester.example").submit("Remove now");
+    Visitor newcomer = eppn("d1").registers();
+    assertThat(newcomer.text()).contains("Student id d2");
+    assertThat(newcomer.open("/admin/students").status()).isEqualTo(403);
+  }
+
+  @Test
   void anAccountBelongsToOneUnion() {
     Visitor registered = eppn("b7").registers();
     assertThat(id("b7", "b7").arrives().heading()).isEqualTo("Register");
