@@ -27,7 +27,7 @@ abstract class PartReader extends DefaultHandler {
   private final StringBuilder text = new StringBuilder();
   private boolean inText;
   private boolean inPhonetics;
-  private int source;
+  private int stretch;
 
   /** Ends the reading of a part early. */
   static final class Enough extends SAXException {
@@ -69,8 +69,8 @@ abstract class PartReader extends DefaultHandler {
               @Override
               public int read(byte[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
-                source += count;
-                if (source > MAX_STRETCH) {
+                stretch += count;
+                if (stretch > MAX_STRETCH) {
                   throw FileLimits.tooManyCharacters();
                 }
                 return count;
@@ -82,7 +82,7 @@ abstract class PartReader extends DefaultHandler {
   @Override
   public final void startElement(
       String namespace, String unused, String name, Attributes attributes) throws SAXException {
-    source = 0;
+    stretch = 0;
     countName(name);
     for (int i = 0; i < attributes.getLength(); i++) {
       countName(attributes.getQName(i));
@@ -103,7 +103,7 @@ abstract class PartReader extends DefaultHandler {
 
   @Override
   public final void characters(char[] more, int start, int length) {
-    source = 0;
+    stretch = 0;
     if (inText) {
       if (text.length() + length > FileLimits.MAX_ROW_SIZE) {
         throw FileLimits.tooManyCharacters();
