@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.unionroll.Internal;
 
 /**
- * One purpose on which a person gave their university their password.
+ * One occasion on which a person gave their university their password.
  *
  * @param key stands for the person and the instant, without naming either
  */
