@@ -59,7 +59,7 @@ public class ApiGate extends HttpFilter {
             Refusal.Kind.FORBIDDEN,
             "the address " + origin.address() + " is not on this union's allow-list");
       }
-      chain.doFilter(new UnlabelledRequest(request), response);
+      chain.doFilter(new MediaTypeHidingRequest(request), response);
     } catch (RuntimeException | ServletException e) {
       Failure failure = Failure.of(e, response.requestId());
       call.refusedBecause(failure.message());

@@ -41,7 +41,7 @@ public class AnalyticsResource {
     return Answers.ok(
         JsonText.object()
             .add("meta", meta)
-            .add("data", Shapes.list(breakdown.rows(), AnalyticsResource::row)));
+            .add("data", SharedJson.list(breakdown.rows(), AnalyticsResource::row)));
   }
 
   private static JsonObjectBuilder base(Breakdown.Base base) {

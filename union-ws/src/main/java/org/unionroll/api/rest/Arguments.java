@@ -19,9 +19,9 @@ import org.unionroll.text.Typed;
 
 /** The named values of a call's body, or of one object in it. A misspelt name is refused. */
 final class Arguments {
-  private final Map<String, Sent> fields;
+  private final Map<String, BodyValue> fields;
 
-  private Arguments(Map<String, Sent> fields, String... known) {
+  private Arguments(Map<String, BodyValue> fields, String... known) {
     for (String name : fields.keySet()) {
       if (!List.of(known).contains(name)) {
         throw Refusal.invalid(
@@ -34,12 +34,12 @@ final class Arguments {
   }
 
   static Arguments of(ApiCall call, String... known) {
-    return new Arguments(Payload.of(RequestBody.of(call.request())).fields(), known);
+    return new Arguments(ParsedBody.of(RequestBody.of(call.request())).fields(), known);
   }
 
   /** Null counts as left out. */
   boolean has(String name) {
-    return fields.containsKey(name) && !new Sent.Scalar("").equals(fields.get(name));
+    return fields.containsKey(name) && !new BodyValue.Scalar("").equals(fields.get(name));
   }
 
   String text(String name) {
@@ -86,7 +86,7 @@ final class Arguments {
     return items(name).stream()
         .map(
             item -> {
-              if (item instanceof Sent.Fields object) {
+              if (item instanceof BodyValue.Fields object) {
                 return new Arguments(object.fields(), known);
               }
               throw Refusal.invalid("each of " + name + " must be an object");
@@ -107,33 +107,33 @@ final class Arguments {
     return Arrays.stream(StudentKey.Kind.values()).filter(kind -> has(kind.key())).toList();
   }
 
-  private List<Sent> items(String name) {
+  private List<BodyValue> items(String name) {
     if (!has(name)) {
       return List.of();
     }
-    if (fields.get(name) instanceof Sent.Items list) {
+    if (fields.get(name) instanceof BodyValue.Items list) {
       return list.items();
     }
     throw Refusal.invalid(name + " must be a list");
   }
 
-  private Sent required(String name) {
+  private BodyValue required(String name) {
     if (!has(name)) {
       throw Refusal.invalid(name + " is missing");
     }
     return requireNonNull(fields.get(name));
   }
 
-  private static String textOf(String name, Sent value) {
-    if (value instanceof Sent.Scalar scalar) {
+  private static String textOf(String name, BodyValue value) {
+    if (value instanceof BodyValue.Scalar scalar) {
       return scalar.text();
     }
     throw Refusal.invalid(name + " must be a single value");
   }
 
   /** A whole number stays one, because in a rule it is a group's id and never its name. */
-  private static JsonValue jsonOf(Sent value) {
-    if (value instanceof Sent.Scalar scalar) {
+  private static JsonValue jsonOf(BodyValue value) {
+    if (value instanceof BodyValue.Scalar scalar) {
       boolean whole = scalar.isNumber() && scalar.text().matches("\\d{1,18}");
       return (whole
               ? JsonText.array().add(Long.parseLong(scalar.text()))
@@ -141,12 +141,12 @@ final class Arguments {
           .build()
           .get(0);
     }
-    if (value instanceof Sent.Items list) {
+    if (value instanceof BodyValue.Items list) {
       JsonArrayBuilder items = JsonText.array();
       list.items().forEach(item -> items.add(jsonOf(item)));
       return items.build();
     }
-    if (value instanceof Sent.Fields object) {
+    if (value instanceof BodyValue.Fields object) {
       JsonObjectBuilder members = JsonText.object();
       object.fields().forEach((name, member) -> members.add(name, jsonOf(member)));
       return members.build();

@@ -33,7 +33,7 @@ public class AuthenticateResource {
 
   @POST
   public Response authenticate() {
-    Payload payload = Payload.of(RequestBody.of(call.request()));
+    ParsedBody payload = ParsedBody.of(RequestBody.of(call.request()));
     List<String> missing =
         PARAMETERS.stream().filter(name -> payload.text(name).isEmpty()).toList();
     if (!missing.isEmpty()) {

@@ -130,7 +130,7 @@ public class ElectionResource {
     Franchise.Ruling ruling =
         franchise.check(caller, id, post, body.student(), body.flag("single_sign_on", false));
     return Answers.ok(
-        Shapes.verdict(ruling.verdict())
+        SharedJson.verdict(ruling.verdict())
             .add("uid", ruling.uid())
             .add("frozen", ruling.election().isFrozen()));
   }
@@ -149,7 +149,7 @@ public class ElectionResource {
             .add("name", terms.name())
             .add("single_sign_on_required", terms.singleSignOnRequired());
     JsonText.put(json, "closes_on", terms.closesOn().isEmpty() ? null : terms.closesOn());
-    JsonText.put(json, "frozen_at", frozenAt == null ? null : Shapes.time(frozenAt));
+    JsonText.put(json, "frozen_at", frozenAt == null ? null : SharedJson.time(frozenAt));
     JsonText.put(json, "sha256", election.sha256());
     return frozenAt == null ? json.addNull("voters") : json.add("voters", election.voters());
   }

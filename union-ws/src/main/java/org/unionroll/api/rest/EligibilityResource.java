@@ -23,7 +23,7 @@ public class EligibilityResource {
   public Response check() {
     Caller caller = call.admit(Right.READ);
     Arguments body = Arguments.of(call, "id", "rule");
-    return Answers.ok(Shapes.verdict(eligibility.check(caller, body.text("id"), body.rule())));
+    return Answers.ok(SharedJson.verdict(eligibility.check(caller, body.text("id"), body.rule())));
   }
 
   @POST

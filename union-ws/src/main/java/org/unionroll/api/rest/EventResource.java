@@ -84,14 +84,14 @@ public class EventResource {
     Door.Admission all = door.check(caller, id, guest ? null : body.student());
     Door.Admission asked = body.has("ticket_type_id") ? all.only(body.id("ticket_type_id")) : all;
     JsonObjectBuilder answer =
-        Shapes.verdict(asked.verdict())
+        SharedJson.verdict(asked.verdict())
             .add(
                 "ticket_types",
-                Shapes.list(
+                SharedJson.list(
                     asked.tickets(),
                     ticket ->
                         named(ticket.id(), ticket.name())
-                            .addAll(Shapes.verdict(ticket.verdict()))));
+                            .addAll(SharedJson.verdict(ticket.verdict()))));
     Person person = asked.person();
     if (person != null) {
       answer.add("uid", person.uid());
@@ -107,7 +107,7 @@ public class EventResource {
     JsonText.put(json, "date", terms.date().isEmpty() ? null : terms.date());
     return json.add(
         "ticket_types",
-        Shapes.list(
+        SharedJson.list(
             outline.types(),
             type ->
                 named(type.id(), type.name())

@@ -58,7 +58,8 @@ public class FileResource {
     }
     if (!multipart) {
       return ImportResource.answer(
-          202, uploads.receive(caller, kind, options, new WholeBody(request)).upload());
+          202,
+          uploads.receive(caller, kind, options, new LengthCheckedInputStream(request)).upload());
     }
     Part file = filePartOf(request);
     try (InputStream content = file.getInputStream()) {

@@ -20,9 +20,9 @@ final class FormBody {
 
   private FormBody() {}
 
-  static Sent.Fields read(String form, Charset charset) {
-    var root = new LinkedHashMap<String, Sent>();
-    var budget = new ValueBudget();
+  static BodyValue.Fields read(String form, Charset charset) {
+    var root = new LinkedHashMap<String, BodyValue>();
+    var limit = new BodyValueLimit();
     for (var pairs = new StringTokenizer(form, "&"); pairs.hasMoreTokens(); ) {
       String pair = pairs.nextToken();
       int equals = pair.indexOf('=');
@@ -30,11 +30,11 @@ final class FormBody {
       put(
           root,
           path,
-          new Sent.Scalar(equals < 0 ? "" : unescape(pair.substring(equals + 1), charset)),
-          budget);
+          new BodyValue.Scalar(equals < 0 ? "" : unescape(pair.substring(equals + 1), charset)),
+          limit);
     }
     root.replaceAll((name, value) -> withLists(value));
-    return new Sent.Fields(root);
+    return new BodyValue.Fields(root);
   }
 
   private static List<String> pathOf(String name) {
@@ -44,39 +44,40 @@ final class FormBody {
     }
     var path = new ArrayList<>(List.of(name.substring(0, bracket)));
     path.addAll(
-        List.of(name.substring(bracket + 1, name.length() - 1).split("]\\[", Sent.MAX_DEPTH + 1)));
-    if (path.size() > Sent.MAX_DEPTH) {
-      throw Sent.tooDeep();
+        List.of(
+            name.substring(bracket + 1, name.length() - 1).split("]\\[", BodyValue.MAX_DEPTH + 1)));
+    if (path.size() > BodyValue.MAX_DEPTH) {
+      throw BodyValue.tooDeep();
     }
     return path;
   }
 
   private static void put(
-      Map<String, Sent> fields, List<String> path, Sent value, ValueBudget budget) {
+      Map<String, BodyValue> fields, List<String> path, BodyValue value, BodyValueLimit limit) {
     String name = path.get(0);
     if (!fields.containsKey(name)) {
-      budget.spend();
+      limit.count();
     }
     if (path.size() == 1) {
-      fields.merge(name, value, Sent::repeated);
-    } else if (fields.computeIfAbsent(name, none -> new Sent.Fields(new LinkedHashMap<>()))
-        instanceof Sent.Fields inner) {
-      put(inner.fields(), path.subList(1, path.size()), value, budget);
+      fields.merge(name, value, BodyValue::repeated);
+    } else if (fields.computeIfAbsent(name, none -> new BodyValue.Fields(new LinkedHashMap<>()))
+        instanceof BodyValue.Fields inner) {
+      put(inner.fields(), path.subList(1, path.size()), value, limit);
     } else {
-      fields.put(name, new Sent.Conflict());
+      fields.put(name, new BodyValue.Conflict());
     }
   }
 
   /** Numbered fields are a list, in the order of their numbers. */
-  private static Sent withLists(Sent value) {
-    if (!(value instanceof Sent.Fields object)) {
+  private static BodyValue withLists(BodyValue value) {
+    if (!(value instanceof BodyValue.Fields object)) {
       return value;
     }
     object.fields().replaceAll((name, inner) -> withLists(inner));
     if (!object.fields().keySet().stream().allMatch(name -> INDEX.matcher(name).matches())) {
       return object;
     }
-    return new Sent.Items(
+    return new BodyValue.Items(
         object.fields().entrySet().stream()
             .sorted(Comparator.comparingInt(item -> Integer.parseInt(item.getKey())))
             .map(Map.Entry::getValue)

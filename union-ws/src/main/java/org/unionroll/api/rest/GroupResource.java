@@ -84,7 +84,7 @@ public class GroupResource {
         .add("next_of_kin_required", terms.nextOfKinRequired())
         .add("members", outline.members())
         .add("waiting", outline.waiting())
-        .add("membership_types", Shapes.list(outline.types(), type -> typeShape(type.terms())));
+        .add("membership_types", SharedJson.list(outline.types(), type -> typeShape(type.terms())));
   }
 
   private static JsonObjectBuilder typeShape(MembershipType.Terms type) {

@@ -11,16 +11,16 @@ import org.unionroll.text.JsonText;
 
 /** Reads a JSON body. */
 final class JsonBody {
-  private final ValueBudget budget = new ValueBudget();
+  private final BodyValueLimit limit = new BodyValueLimit();
   private final JsonParser parser;
 
   private JsonBody(JsonParser parser) {
     this.parser = parser;
   }
 
-  static Sent read(String json) {
+  static BodyValue read(String json) {
     try (JsonParser parser = JsonText.parser(json)) {
-      Sent value = new JsonBody(parser).valueAt(parser.next(), 1);
+      BodyValue value = new JsonBody(parser).valueAt(parser.next(), 1);
       if (parser.hasNext()) {
         throw Refusal.invalid("the body is malformed JSON: there is more after its end");
       }
@@ -34,41 +34,41 @@ final class JsonBody {
     }
   }
 
-  private Sent valueAt(JsonParser.Event event, int depth) {
-    budget.spend();
+  private BodyValue valueAt(JsonParser.Event event, int depth) {
+    limit.count();
     return switch (event) {
       case START_OBJECT -> objectAt(depth);
       case START_ARRAY -> listAt(depth);
-      case VALUE_TRUE -> new Sent.Scalar("true");
-      case VALUE_FALSE -> new Sent.Scalar("false");
-      case VALUE_NULL -> new Sent.Scalar("");
-      case VALUE_STRING -> new Sent.Scalar(parser.getString());
-      case VALUE_NUMBER -> new Sent.Scalar(parser.getString(), true);
+      case VALUE_TRUE -> new BodyValue.Scalar("true");
+      case VALUE_FALSE -> new BodyValue.Scalar("false");
+      case VALUE_NULL -> new BodyValue.Scalar("");
+      case VALUE_STRING -> new BodyValue.Scalar(parser.getString());
+      case VALUE_NUMBER -> new BodyValue.Scalar(parser.getString(), true);
       default -> throw new JsonException("Not a value");
     };
   }
 
-  private Sent objectAt(int depth) {
+  private BodyValue objectAt(int depth) {
     checkDepth(depth);
-    var fields = new LinkedHashMap<String, Sent>();
+    var fields = new LinkedHashMap<String, BodyValue>();
     while (parser.next() != JsonParser.Event.END_OBJECT) {
-      fields.merge(parser.getString(), valueAt(parser.next(), depth + 1), Sent::repeated);
+      fields.merge(parser.getString(), valueAt(parser.next(), depth + 1), BodyValue::repeated);
     }
-    return new Sent.Fields(fields);
+    return new BodyValue.Fields(fields);
   }
 
-  private Sent listAt(int depth) {
+  private BodyValue listAt(int depth) {
     checkDepth(depth);
-    var items = new ArrayList<Sent>();
+    var items = new ArrayList<BodyValue>();
     for (var event = parser.next(); event != JsonParser.Event.END_ARRAY; event = parser.next()) {
       items.add(valueAt(event, depth + 1));
     }
-    return new Sent.Items(items);
+    return new BodyValue.Items(items);
   }
 
   private static void checkDepth(int depth) {
-    if (depth > Sent.MAX_DEPTH) {
-      throw Sent.tooDeep();
+    if (depth > BodyValue.MAX_DEPTH) {
+      throw BodyValue.tooDeep();
     }
   }
 }

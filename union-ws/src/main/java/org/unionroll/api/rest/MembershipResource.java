@@ -89,9 +89,9 @@ public class MembershipResource {
     JsonObjectBuilder json =
         JsonText.object()
             .add("membership_id", membership.id())
-            .addAll(Shapes.person(membership.person()))
+            .addAll(SharedJson.person(membership.person()))
             .add("status", membership.status().key())
-            .add("changed_at", Shapes.time(membership.changedAt()));
+            .add("changed_at", SharedJson.time(membership.changedAt()));
     JsonText.put(json, "membership_type", membership.typeName());
     JsonText.put(json, "added_by", membership.addedBy());
     return json;

@@ -38,7 +38,7 @@ public class RollResource {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
     Long postId = post == null ? null : Arguments.idOf("post_id", post);
-    return paging.answer(rolls.list(caller, id, postId, paging.window()).map(Shapes::entry));
+    return paging.answer(rolls.list(caller, id, postId, paging.window()).map(SharedJson::entry));
   }
 
   @GET
@@ -57,7 +57,8 @@ public class RollResource {
             .drift(caller, id, paging.window())
             .map(
                 drift ->
-                    Shapes.entry(drift.entry()).add("change", drift.joined() ? "joined" : "left")));
+                    SharedJson.entry(drift.entry())
+                        .add("change", drift.joined() ? "joined" : "left")));
   }
 
   @GET
@@ -87,9 +88,9 @@ public class RollResource {
 
   private static JsonObjectBuilder shape(Amendment amendment) {
     JsonObjectBuilder json =
-        Shapes.entry(amendment.entry())
+        SharedJson.entry(amendment.entry())
             .add("action", amendment.action().key())
-            .add("made_at", Shapes.time(amendment.madeAt()));
+            .add("made_at", SharedJson.time(amendment.madeAt()));
     JsonText.put(json, "reason", amendment.reason());
     return json;
   }

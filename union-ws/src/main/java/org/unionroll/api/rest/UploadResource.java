@@ -34,13 +34,13 @@ public class UploadResource {
     RecordKind kind = RecordKind.named(kindKey);
     Caller caller = call.identify();
     ImportOptions options;
-    Payload payload;
+    ParsedBody payload;
     List<RawRecord> records;
     try {
       caller.require(kind.right());
       options = UploadOptions.of(address);
       options.requireFit(kind, Channel.REST);
-      payload = Payload.of(RequestBody.of(call.request()));
+      payload = ParsedBody.of(RequestBody.of(call.request()));
       records = payload.records();
     } catch (Refusal refusal) {
       // A refused request neither spends the allowance nor restarts its timer.

@@ -78,7 +78,7 @@ public class UserGroupResource {
     return paging.answer(
         groups
             .people(caller, id, paging.window())
-            .map(person -> named(group).addAll(Shapes.person(person))));
+            .map(person -> named(group).addAll(SharedJson.person(person))));
   }
 
   private UserGroup save(Caller caller, @Nullable Long id) {

@@ -56,7 +56,7 @@ public class UserResource {
     Caller caller = call.admit();
     caller.require(Right.READ);
     Paging paging = Paging.of(page);
-    Map<String, String> terms = Payload.of(RequestBody.of(call.request())).searchTerms();
+    Map<String, String> terms = ParsedBody.of(RequestBody.of(call.request())).searchTerms();
     return paging.answer(students.search(caller, terms, paging.window()).map(this::row));
   }
 

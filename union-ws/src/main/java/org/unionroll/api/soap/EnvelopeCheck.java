@@ -144,7 +144,7 @@ final class EnvelopeCheck extends DefaultHandler2 {
     if (++elements > MAX_ELEMENTS || ++children[depth] > MAX_CHILDREN) {
       throw SoapFault.client(
           "the body holds over 200,000 elements, or over 20,000 side by side; "
-              + Operation.RECORD_LIMIT);
+              + SoapOperation.RECORD_LIMIT);
     }
     children[++depth] = 0;
     if (attributes.getLength() > MAX_ATTRIBUTES

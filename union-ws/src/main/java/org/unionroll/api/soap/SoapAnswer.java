@@ -13,7 +13,7 @@ import org.unionroll.feed.RecordError;
 import org.unionroll.feed.RecordKind;
 
 /** The answer to a SOAP upload: the totals, and one result for each record. */
-record SoapAnswer(Operation operation, List<RawRecord> records, Feed.Receipt receipt)
+record SoapAnswer(SoapOperation operation, List<RawRecord> records, Feed.Receipt receipt)
     implements SoapEnvelope.Content {
   @Override
   public void writeTo(XMLStreamWriter xml) throws XMLStreamException {

@@ -50,7 +50,7 @@ public class SoapGate extends HttpFilter {
 
   private void pass(HttpServletRequest request, HttpServletResponse response, Route route)
       throws IOException, ServletException {
-    String xml = XmlText.of(RequestBody.of(call.request()));
+    String xml = XmlDecoder.of(RequestBody.of(call.request()));
     try {
       refuseOptions(route);
       EnvelopeCheck.check(xml);

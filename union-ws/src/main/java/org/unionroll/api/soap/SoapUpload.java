@@ -38,10 +38,10 @@ public class SoapUpload {
   private String upload(XmlElement envelope) {
     Caller caller = authenticate(DeveloperKey.in(envelope));
     XmlElement request = envelope.children("Body").get(0).children().get(0);
-    Operation operation;
+    SoapOperation operation;
     List<RawRecord> records;
     try {
-      operation = Operation.named(request.name());
+      operation = SoapOperation.named(request.name());
       call.callsOperation(operation.key());
       caller.require(operation.kind().right());
       records = operation.recordsIn(request);

@@ -100,9 +100,9 @@ class BodyFuzzTest {
 
   private static void check(RequestBody body) {
     var shape = new StudentShape();
-    Fuzz.readOrRefused(() -> Payload.of(body).searchTerms());
+    Fuzz.readOrRefused(() -> ParsedBody.of(body).searchTerms());
     for (RawRecord record :
-        Fuzz.readOrRefused(() -> Payload.of(body).records()).orElse(List.of())) {
+        Fuzz.readOrRefused(() -> ParsedBody.of(body).records()).orElse(List.of())) {
       assertThat(Fuzz.readOrRefused(() -> shape.check(record, CONTEXT)))
           .as("a bad record fails alone, and does not refuse its upload")
           .isPresent();

@@ -61,12 +61,12 @@ class EnvelopeFuzzTest {
       assertThat(operations).hasSize(1);
       Fuzz.readOrRefused(() -> DeveloperKey.in(envelope));
       Fuzz.readOrRefused(
-          () -> Operation.named(operations.get(0).name()).recordsIn(operations.get(0)));
+          () -> SoapOperation.named(operations.get(0).name()).recordsIn(operations.get(0)));
     }
   }
 
   private static String checked(byte[] body) {
-    String xml = XmlText.of(new RequestBody(body, "text/xml"));
+    String xml = XmlDecoder.of(new RequestBody(body, "text/xml"));
     try {
       EnvelopeCheck.check(xml);
       return xml;

@@ -12,8 +12,8 @@ import org.unionroll.eligibility.Verdict;
 import org.unionroll.text.JsonText;
 
 /** The pieces of JSON that several answers share. */
-final class Shapes {
-  private Shapes() {}
+final class SharedJson {
+  private SharedJson() {}
 
   static JsonObjectBuilder verdict(Verdict verdict) {
     return JsonText.object()

@@ -8,13 +8,14 @@ import java.util.Set;
 import org.unionroll.text.Text;
 
 /**
- * Hides a request's labels from JAX-RS. Existing clients mislabel bodies, and Jersey would refuse a
- * malformed label or start to read a form. The resources read the original, through ApiCall.
+ * Hides Content-Type and Accept from JAX-RS. Existing clients mislabel bodies, and Jersey would
+ * refuse a malformed label or start to read a form. The resources read the original, through
+ * ApiCall.
  */
-final class UnlabelledRequest extends HttpServletRequestWrapper {
+final class MediaTypeHidingRequest extends HttpServletRequestWrapper {
   private static final Set<String> HIDDEN = Set.of("content-type", "accept");
 
-  UnlabelledRequest(HttpServletRequest request) {
+  MediaTypeHidingRequest(HttpServletRequest request) {
     super(request);
   }
 

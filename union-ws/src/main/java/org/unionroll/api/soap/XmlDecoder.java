@@ -12,12 +12,12 @@ import org.unionroll.Refusal;
 import org.unionroll.api.RequestBody;
 
 /** Decodes an XML body strictly, where a parser would put a replacement character in a name. */
-final class XmlText {
+final class XmlDecoder {
   private static final Pattern DECLARATION =
       Pattern.compile("\\s{0,200}<\\?xml\\s[^<>]{0,200}\\?>");
   private static final Pattern ENCODING = Pattern.compile("encoding\\s*=\\s*[\"']([^\"']+)");
 
-  private XmlText() {}
+  private XmlDecoder() {}
 
   /**
    * The text, with its XML declaration blanked: it no longer describes the text, and blanks keep

@@ -12,13 +12,13 @@ import org.unionroll.feed.RawValue;
 import org.unionroll.text.Text;
 
 /** The top-level fields of a request's body, and whether they came as a form. */
-record Payload(Map<String, Sent> fields, boolean isForm) {
+record ParsedBody(Map<String, BodyValue> fields, boolean isForm) {
   static final int MAX_RECORDS = 100;
 
-  static Payload of(RequestBody body) {
+  static ParsedBody of(RequestBody body) {
     String text = body.text().strip();
     if (text.isEmpty()) {
-      return new Payload(Map.of(), false);
+      return new ParsedBody(Map.of(), false);
     }
     // A form labelled as JSON is still read: only its sender's label is wrong.
     boolean isJson =
@@ -26,26 +26,26 @@ record Payload(Map<String, Sent> fields, boolean isForm) {
             || text.startsWith("[")
             || (body.isLabelledJson() && !text.contains("="));
     if (!isJson) {
-      return new Payload(FormBody.read(text, body.charset()).fields(), true);
+      return new ParsedBody(FormBody.read(text, body.charset()).fields(), true);
     }
-    if (JsonBody.read(text) instanceof Sent.Fields object) {
-      return new Payload(object.fields(), false);
+    if (JsonBody.read(text) instanceof BodyValue.Fields object) {
+      return new ParsedBody(object.fields(), false);
     }
     throw Refusal.invalid("the body must be a JSON object, such as {\"data\": [...]}");
   }
 
   Optional<String> text(String name) {
-    return fields.get(name) instanceof Sent.Scalar scalar && !scalar.text().isEmpty()
+    return fields.get(name) instanceof BodyValue.Scalar scalar && !scalar.text().isEmpty()
         ? Optional.of(scalar.text())
         : Optional.empty();
   }
 
   List<RawRecord> records() {
-    if (!(fields.get("data") instanceof Sent.Items list)) {
+    if (!(fields.get("data") instanceof BodyValue.Items list)) {
       throw Refusal.invalid(
           "the body needs one list named data, as {\"data\": [...]} or data[0][id]=...");
     }
-    List<Sent> items = list.items();
+    List<BodyValue> items = list.items();
     if (items.size() > MAX_RECORDS) {
       throw new Refusal(
           Refusal.Kind.TOO_LARGE,
@@ -55,14 +55,14 @@ record Payload(Map<String, Sent> fields, boolean isForm) {
     return IntStream.range(0, items.size())
         .mapToObj(
             i ->
-                items.get(i) instanceof Sent.Fields record
+                items.get(i) instanceof BodyValue.Fields record
                     ? RawRecord.of(i + 1, valuesOf(record))
                     : RawRecord.faulty(i + 1, "the record is not an object with named fields"))
         .toList();
   }
 
   Map<String, String> searchTerms() {
-    if (!(fields.get("data") instanceof Sent.Fields data)) {
+    if (!(fields.get("data") instanceof BodyValue.Fields data)) {
       throw Refusal.invalid(
           "the body needs one object named data, as {\"data\": {\"id\": \"...\"}}");
     }
@@ -70,7 +70,7 @@ record Payload(Map<String, Sent> fields, boolean isForm) {
     data.fields()
         .forEach(
             (name, value) -> {
-              if (!(value instanceof Sent.Scalar scalar)) {
+              if (!(value instanceof BodyValue.Scalar scalar)) {
                 throw Refusal.invalid(Text.excerpt(name, 60) + " must be one piece of text");
               }
               terms.put(name, scalar.text());
@@ -78,21 +78,21 @@ record Payload(Map<String, Sent> fields, boolean isForm) {
     return terms;
   }
 
-  private static Map<String, RawValue> valuesOf(Sent.Fields object) {
+  private static Map<String, RawValue> valuesOf(BodyValue.Fields object) {
     var values = new LinkedHashMap<String, RawValue>();
     object.fields().forEach((name, value) -> values.put(name, rawOf(value)));
     return values;
   }
 
-  private static RawValue rawOf(Sent value) {
-    if (value instanceof Sent.Scalar scalar) {
+  private static RawValue rawOf(BodyValue value) {
+    if (value instanceof BodyValue.Scalar scalar) {
       return new RawValue.Plain(scalar.text());
     }
-    if (value instanceof Sent.Items list
-        && list.items().stream().allMatch(Sent.Fields.class::isInstance)) {
+    if (value instanceof BodyValue.Items list
+        && list.items().stream().allMatch(BodyValue.Fields.class::isInstance)) {
       return new RawValue.Entries(
-          list.items().stream().map(item -> valuesOf((Sent.Fields) item)).toList());
+          list.items().stream().map(item -> valuesOf((BodyValue.Fields) item)).toList());
     }
-    return value instanceof Sent.Conflict ? RawValue.SENT_TWICE : RawValue.NOT_TEXT;
+    return value instanceof BodyValue.Conflict ? RawValue.SENT_TWICE : RawValue.NOT_TEXT;
   }
 }

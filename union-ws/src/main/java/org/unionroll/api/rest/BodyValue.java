@@ -5,26 +5,26 @@ import java.util.Map;
 import org.unionroll.Refusal;
 
 /** A value in a JSON or form body. Both encodings read into this one shape. */
-sealed interface Sent {
+sealed interface BodyValue {
   int MAX_DEPTH = 32;
 
   /** Text, a number as it was written, or blank for null. */
-  record Scalar(String text, boolean isNumber) implements Sent {
+  record Scalar(String text, boolean isNumber) implements BodyValue {
     Scalar(String text) {
       this(text, false);
     }
   }
 
   /** A list. */
-  record Items(List<Sent> items) implements Sent {}
+  record Items(List<BodyValue> items) implements BodyValue {}
 
   /** An object. */
-  record Fields(Map<String, Sent> fields) implements Sent {}
+  record Fields(Map<String, BodyValue> fields) implements BodyValue {}
 
   /** A name that came twice, with different values. */
-  record Conflict() implements Sent {}
+  record Conflict() implements BodyValue {}
 
-  static Sent repeated(Sent first, Sent second) {
+  static BodyValue repeated(BodyValue first, BodyValue second) {
     boolean sameText =
         first instanceof Scalar one
             && second instanceof Scalar other

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** A request's body, which fails if it ends early: half a file can look like a whole one. */
-final class WholeBody extends InputStream {
+final class LengthCheckedInputStream extends InputStream {
   private final InputStream body;
   private long owed;
 
-  WholeBody(HttpServletRequest request) throws IOException {
+  LengthCheckedInputStream(HttpServletRequest request) throws IOException {
     body = request.getInputStream();
     owed = request.getContentLengthLong();
   }

@@ -10,7 +10,7 @@ import org.unionroll.feed.RecordKind;
 import org.unionroll.text.Text;
 
 /** The operations of the WSDL. */
-enum Operation {
+enum SoapOperation {
   UPLOAD_STUDENTS(RecordKind.STUDENTS, "student"),
   UPLOAD_PROGRAMMES(RecordKind.PROGRAMMES, "programme");
 
@@ -21,12 +21,12 @@ enum Operation {
   private final RecordKind kind;
   private final String recordElement;
 
-  Operation(RecordKind kind, String recordElement) {
+  SoapOperation(RecordKind kind, String recordElement) {
     this.kind = kind;
     this.recordElement = recordElement;
   }
 
-  static Operation named(String name) {
+  static SoapOperation named(String name) {
     return Arrays.stream(values())
         .filter(operation -> operation.key().equals(name))
         .findFirst()
@@ -37,7 +37,7 @@ enum Operation {
                         .formatted(
                             XmlElement.tag(name),
                             Arrays.stream(values())
-                                .map(Operation::key)
+                                .map(SoapOperation::key)
                                 .collect(Collectors.joining(" and ")))));
   }
 
