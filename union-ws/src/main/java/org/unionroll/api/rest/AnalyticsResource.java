@@ -17,6 +17,7 @@ import org.unionroll.analytics.Comparison;
 import org.unionroll.analytics.Demographics;
 import org.unionroll.analytics.Dimension;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.text.JsonText;
 
 /** Rounded counts of current students by one field, perhaps with a group or a roll beside them. */
@@ -27,6 +28,10 @@ public class AnalyticsResource {
   @Inject private Demographics demographics;
 
   @GET
+  @OpenApi(
+      id = "countByField",
+      summary = "Count current students by a field or by age_band, to the nearest 5",
+      answer = "Breakdown")
   public Response get(
       @PathParam("field") String field, @QueryParam("beside") @Nullable String beside) {
     Caller caller = call.admit(Right.READ);

@@ -17,6 +17,7 @@ import org.unionroll.access.Tokens;
 import org.unionroll.api.ApiCall;
 import org.unionroll.api.Failure;
 import org.unionroll.api.RequestBody;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.text.JsonText;
 
 /** Exchanges a user's and a developer's credentials for a token. */
@@ -32,6 +33,13 @@ public class AuthenticateResource {
   @Inject private Authenticator authenticator;
 
   @POST
+  @OpenApi(
+      id = "authenticate",
+      summary = "Exchange credentials for a token that lasts two hours",
+      needsToken = false,
+      body = "Credentials",
+      form = true,
+      answer = "Token")
   public Response authenticate() {
     ParsedBody payload = ParsedBody.of(RequestBody.of(call.request()));
     List<String> missing =

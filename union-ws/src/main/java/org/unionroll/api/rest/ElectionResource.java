@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.DocumentedAs;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.election.CourseReps;
 import org.unionroll.election.Election;
 import org.unionroll.election.Elections;
@@ -28,6 +30,8 @@ import org.unionroll.text.JsonText;
 
 /** Elections and their posts, and a voting system's question. */
 @Path("elections")
+@DocumentedAs(parameter = "id", name = "election_id")
+@DocumentedAs(parameter = "post", name = "post_id")
 @ApplicationScoped
 public class ElectionResource {
   private static final String ONE = "{id: \\d{1,18}}";
@@ -41,6 +45,7 @@ public class ElectionResource {
   @Inject private Franchise franchise;
 
   @GET
+  @OpenApi(id = "listElections", summary = "List elections", page = "Election")
   public Response list(@QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
@@ -48,6 +53,12 @@ public class ElectionResource {
   }
 
   @POST
+  @OpenApi(
+      id = "addElection",
+      summary = "Make an election",
+      body = "NewElection",
+      status = 201,
+      answer = "Election")
   public Response add() {
     Caller caller = call.admit(Right.ORGANISE);
     Arguments body = Arguments.of(call, "name", "closes_on", "single_sign_on_required", "posts");
@@ -68,6 +79,7 @@ public class ElectionResource {
 
   @GET
   @Path(ONE)
+  @OpenApi(id = "getElection", summary = "Read an election", answer = "ElectionWithWarnings")
   public Response get(@PathParam("id") long id) {
     Caller caller = call.admit();
     return Answers.ok(
@@ -77,6 +89,7 @@ public class ElectionResource {
 
   @DELETE
   @Path(ONE)
+  @OpenApi(id = "deleteElection", summary = "Delete an election", answer = "Deleted")
   public Response delete(@PathParam("id") long id) {
     elections.delete(call.admit(), id);
     return Answers.deleted();
@@ -84,6 +97,7 @@ public class ElectionResource {
 
   @GET
   @Path(ONE + "/posts")
+  @OpenApi(id = "listPosts", summary = "List an election's posts", page = "Post")
   public Response posts(@PathParam("id") long id, @QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
@@ -93,6 +107,7 @@ public class ElectionResource {
 
   @POST
   @Path(ONE + "/posts")
+  @OpenApi(id = "addPost", summary = "Add a post", body = "NewPost", status = 201, answer = "Post")
   public Response addPost(@PathParam("id") long id) {
     Caller caller = call.admit(Right.ORGANISE);
     Post post = posts.save(caller, id, null, termsOf(Arguments.of(call, POST_KEYS)));
@@ -101,6 +116,11 @@ public class ElectionResource {
 
   @POST
   @Path(ONE + "/course_reps")
+  @OpenApi(
+      id = "addCourseReps",
+      summary = "Add a course rep's post for every programme, or programme and year",
+      body = "NewCourseReps",
+      answer = "PostsAdded")
   public Response addCourseReps(@PathParam("id") long id) {
     Caller caller = call.admit(Right.ORGANISE);
     return Answers.ok(
@@ -112,6 +132,7 @@ public class ElectionResource {
 
   @POST
   @Path(ONE + "/freeze")
+  @OpenApi(id = "freezeRoll", summary = "Freeze the roll", body = "Freeze", answer = "Election")
   public Response freeze(@PathParam("id") long id) {
     Caller caller = call.admit(Right.ORGANISE);
     return Answers.ok(
@@ -124,6 +145,11 @@ public class ElectionResource {
 
   @POST
   @Path(ONE + "/posts/{post: \\d{1,18}}/check")
+  @OpenApi(
+      id = "checkVoter",
+      summary = "Ask whether a student, named by one key, may vote for a post",
+      body = "VoterCheck",
+      answer = "VoterVerdict")
   public Response check(@PathParam("id") long id, @PathParam("post") long post) {
     Caller caller = call.admit(Right.READ);
     Arguments body = Arguments.of(call, "id", "uid", "library_card", "single_sign_on");

@@ -8,6 +8,7 @@ import jakarta.ws.rs.core.Response;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.eligibility.Eligibility;
 import org.unionroll.text.JsonText;
 
@@ -20,6 +21,11 @@ public class EligibilityResource {
 
   @POST
   @Path("check")
+  @OpenApi(
+      id = "checkEligibility",
+      summary = "Try a rule on one student",
+      body = "EligibilityCheck",
+      answer = "Verdict")
   public Response check() {
     Caller caller = call.admit(Right.READ);
     Arguments body = Arguments.of(call, "id", "rule");
@@ -28,6 +34,11 @@ public class EligibilityResource {
 
   @POST
   @Path("count")
+  @OpenApi(
+      id = "countEligible",
+      summary = "Count the students whom a rule admits",
+      body = "EligibilityCount",
+      answer = "Count")
   public Response count() {
     Caller caller = call.admit(Right.READ);
     return Answers.ok(

@@ -16,6 +16,8 @@ import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.DocumentedAs;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.eligibility.Criteria;
 import org.unionroll.eligibility.Person;
 import org.unionroll.event.Door;
@@ -26,6 +28,7 @@ import org.unionroll.text.JsonText;
 
 /** Events, their ticket types, and the question that a shop or a door asks. */
 @Path("events")
+@DocumentedAs(parameter = "id", name = "event_id")
 @ApplicationScoped
 public class EventResource {
   private static final String ONE = "{id: \\d{1,18}}";
@@ -35,6 +38,7 @@ public class EventResource {
   @Inject private Door door;
 
   @GET
+  @OpenApi(id = "listEvents", summary = "List events", page = "Event")
   public Response list(@QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
@@ -42,6 +46,12 @@ public class EventResource {
   }
 
   @POST
+  @OpenApi(
+      id = "addEvent",
+      summary = "Make an event",
+      body = "NewEvent",
+      status = 201,
+      answer = "Event")
   public Response add() {
     Caller caller = call.admit(Right.ORGANISE);
     Arguments body = Arguments.of(call, "name", "date", "ticket_types");
@@ -61,12 +71,14 @@ public class EventResource {
 
   @GET
   @Path(ONE)
+  @OpenApi(id = "getEvent", summary = "Read an event", answer = "Event")
   public Response get(@PathParam("id") long id) {
     return Answers.ok(shape(events.find(call.admit(), id)));
   }
 
   @DELETE
   @Path(ONE)
+  @OpenApi(id = "deleteEvent", summary = "Delete an event", answer = "Deleted")
   public Response delete(@PathParam("id") long id) {
     events.delete(call.admit(), id);
     return Answers.deleted();
@@ -74,6 +86,11 @@ public class EventResource {
 
   @POST
   @Path(ONE + "/check")
+  @OpenApi(
+      id = "checkTickets",
+      summary = "Ask which tickets a student, named by one key, or a guest may have",
+      body = "TicketCheck",
+      answer = "TicketVerdict")
   public Response check(@PathParam("id") long id) {
     Caller caller = call.admit(Right.DOOR);
     Arguments body = Arguments.of(call, "id", "uid", "library_card", "guest", "ticket_type_id");

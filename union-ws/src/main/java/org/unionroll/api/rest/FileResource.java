@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.RecordKind;
 import org.unionroll.report.Templates;
@@ -44,6 +45,13 @@ public class FileResource {
 
   @POST
   @Path("upload/{kind}")
+  @OpenApi(
+      id = "uploadFile",
+      summary = "Upload a CSV file or an .xlsx workbook for the night's run",
+      query = {"dry_run", "mode", "confirm_removals"},
+      upload = true,
+      status = 202,
+      answer = "Import")
   public Response upload(@PathParam("kind") String kindKey, @Context UriInfo address)
       throws IOException {
     RecordKind kind = RecordKind.named(kindKey);
@@ -71,6 +79,16 @@ public class FileResource {
 
   @GET
   @Path("templates/{kind}.{format}")
+  @OpenApi(
+      id = "getCsvTemplate",
+      summary = "Download a template",
+      where = "format=csv",
+      download = SheetFormat.CSV)
+  @OpenApi(
+      id = "getWorkbookTemplate",
+      summary = "Download a template whose columns are text",
+      where = "format=xlsx",
+      download = SheetFormat.XLSX)
   public Response template(
       @PathParam("kind") String kindKey, @PathParam("format") String extension) {
     call.admit();

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.DocumentedAs;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.eligibility.Criteria;
 import org.unionroll.group.Club;
 import org.unionroll.group.Clubs;
@@ -22,6 +24,7 @@ import org.unionroll.text.JsonText;
 
 /** Clubs and societies, with their membership types. */
 @Path("groups")
+@DocumentedAs(parameter = "id", name = "group_id")
 @ApplicationScoped
 public class GroupResource {
   private static final String ONE = "{id: \\d{1,18}}";
@@ -30,6 +33,7 @@ public class GroupResource {
   @Inject private Clubs clubs;
 
   @GET
+  @OpenApi(id = "listGroups", summary = "List groups", page = "Group")
   public Response list(@QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
@@ -37,6 +41,12 @@ public class GroupResource {
   }
 
   @POST
+  @OpenApi(
+      id = "addGroup",
+      summary = "Make a group",
+      body = "NewGroup",
+      status = 201,
+      answer = "Group")
   public Response add() {
     Caller caller = call.admit(Right.ORGANISE);
     Arguments body =
@@ -56,12 +66,14 @@ public class GroupResource {
 
   @GET
   @Path(ONE)
+  @OpenApi(id = "getGroup", summary = "Read a group", answer = "Group")
   public Response get(@PathParam("id") long id) {
     return Answers.ok(shape(clubs.find(call.admit(), id)));
   }
 
   @DELETE
   @Path(ONE)
+  @OpenApi(id = "deleteGroup", summary = "Delete a group", answer = "Deleted")
   public Response delete(@PathParam("id") long id) {
     clubs.delete(call.admit(), id);
     return Answers.deleted();

@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.UriInfo;
 import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.feed.Import;
 import org.unionroll.feed.ImportOptions;
 import org.unionroll.feed.Imports;
@@ -36,12 +37,19 @@ public class ImportResource {
   @Inject private Undos undos;
 
   @GET
+  @OpenApi(id = "getImport", summary = "Read an upload's status and totals", answer = "Import")
   public Response get(@PathParam("id") long id) {
     return answer(200, imports.find(call.admit(), id));
   }
 
   @POST
   @Path("run")
+  @OpenApi(
+      id = "runImport",
+      summary = "Process a waiting file now",
+      query = {"dry_run", "confirm_removals"},
+      status = 202,
+      answer = "Import")
   public Response run(@PathParam("id") long id, @Context UriInfo address) {
     Caller caller = call.admit();
     ImportOptions options = UploadOptions.of(address);
@@ -58,6 +66,10 @@ public class ImportResource {
 
   @POST
   @Path("undo")
+  @OpenApi(
+      id = "undoImport",
+      summary = "Put back what an import of the last 30 days changed",
+      answer = "Undo")
   public Response undo(@PathParam("id") long id, @Context UriInfo address) {
     Caller caller = call.admit();
     if (UploadOptions.of(address).dryRun()) {
@@ -84,12 +96,23 @@ public class ImportResource {
 
   @POST
   @Path("cancel")
+  @OpenApi(id = "cancelImport", summary = "Cancel a waiting file", answer = "Import")
   public Response cancel(@PathParam("id") long id) {
     return answer(200, files.cancel(call.admit(), id));
   }
 
   @GET
   @Path("errors.{format}")
+  @OpenApi(
+      id = "getCsvReport",
+      summary = "Download the rejected rows",
+      where = "format=csv",
+      download = SheetFormat.CSV)
+  @OpenApi(
+      id = "getWorkbookReport",
+      summary = "Download the rejected rows as a workbook",
+      where = "format=xlsx",
+      download = SheetFormat.XLSX)
   public Response errors(@PathParam("id") long id, @PathParam("format") String extension) {
     return Answers.file(reports.of(call.admit(), id, SheetFormat.withExtension(extension)));
   }

@@ -19,6 +19,8 @@ import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.DocumentedAs;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.group.JoinField;
 import org.unionroll.group.Joining;
 import org.unionroll.group.Membership;
@@ -30,6 +32,8 @@ import org.unionroll.text.JsonText;
 
 /** A group's memberships. Next of kin go in, and never come out. */
 @Path("groups/{group: \\d{1,18}}/memberships")
+@DocumentedAs(parameter = "group", name = "group_id")
+@DocumentedAs(parameter = "id", name = "membership_id")
 @ApplicationScoped
 public class MembershipResource {
   private static final List<String> NEXT_OF_KIN =
@@ -40,6 +44,10 @@ public class MembershipResource {
   @Inject private Joining joining;
 
   @GET
+  @OpenApi(
+      id = "listGroupMemberships",
+      summary = "List a group's memberships",
+      page = "GroupMembership")
   public Response list(
       @PathParam("group") long group,
       @QueryParam("status") @Nullable String status,
@@ -55,6 +63,12 @@ public class MembershipResource {
   }
 
   @POST
+  @OpenApi(
+      id = "askToJoin",
+      summary = "Pass on a student's request to join",
+      body = "JoinRequest",
+      status = 201,
+      answer = "GroupMembership")
   public Response ask(@PathParam("group") long group) {
     Caller caller = call.admit(Right.ORGANISE);
     Arguments body =
@@ -70,6 +84,10 @@ public class MembershipResource {
 
   @POST
   @Path("{id: \\d{1,18}}/{action}")
+  @OpenApi(
+      id = "changeMembership",
+      summary = "Approve a membership, mark it paid, expire it or block it",
+      answer = "GroupMembership")
   public Response act(
       @PathParam("group") long group, @PathParam("id") long id, @PathParam("action") String key) {
     Caller caller = call.admit(Right.ORGANISE);

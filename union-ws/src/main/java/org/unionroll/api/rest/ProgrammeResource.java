@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.programme.Programme;
 import org.unionroll.programme.ProgrammeField;
 import org.unionroll.programme.Programmes;
@@ -23,6 +24,7 @@ public class ProgrammeResource {
   @Inject private Programmes programmes;
 
   @GET
+  @OpenApi(id = "listProgrammes", summary = "List programmes", page = "Programme")
   public Response list(@QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);

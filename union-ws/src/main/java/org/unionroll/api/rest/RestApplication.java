@@ -1,31 +1,36 @@
 package org.unionroll.api.rest;
 
 import jakarta.ws.rs.core.Application;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** The REST resources. web.xml maps them, because their path differs in the EAR and the WAR. */
 public class RestApplication extends Application {
+  /** Those that the OpenAPI document describes. */
+  static final List<Class<?>> RESOURCES =
+      List.of(
+          AuthenticateResource.class,
+          UploadResource.class,
+          FileResource.class,
+          ImportResource.class,
+          UserResource.class,
+          ProgrammeResource.class,
+          UserGroupResource.class,
+          EligibilityResource.class,
+          AnalyticsResource.class,
+          GroupResource.class,
+          MembershipResource.class,
+          ElectionResource.class,
+          RollResource.class,
+          EventResource.class);
+
   @Override
   public Set<Class<?>> getClasses() {
-    return Set.of(
-        AuthenticateResource.class,
-        UploadResource.class,
-        FileResource.class,
-        ImportResource.class,
-        UserResource.class,
-        ProgrammeResource.class,
-        UserGroupResource.class,
-        EligibilityResource.class,
-        AnalyticsResource.class,
-        GroupResource.class,
-        MembershipResource.class,
-        ElectionResource.class,
-        RollResource.class,
-        EventResource.class,
-        OpenApiResource.class,
-        RouteNames.class,
-        FailureMapper.class);
+    var classes = new HashSet<>(RESOURCES);
+    classes.addAll(List.of(OpenApiResource.class, RouteNames.class, FailureMapper.class));
+    return classes;
   }
 
   @Override

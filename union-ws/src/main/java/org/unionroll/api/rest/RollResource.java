@@ -14,6 +14,8 @@ import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.DocumentedAs;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.election.Amendment;
 import org.unionroll.election.Amendments;
 import org.unionroll.election.Rolls;
@@ -23,6 +25,7 @@ import org.unionroll.text.JsonText;
 
 /** An election's frozen roll, and what stands beside it. */
 @Path("elections/{id: \\d{1,18}}/roll")
+@DocumentedAs(parameter = "id", name = "election_id")
 @ApplicationScoped
 public class RollResource {
   @Inject private ApiCall call;
@@ -31,6 +34,7 @@ public class RollResource {
   @Inject private RollExport export;
 
   @GET
+  @OpenApi(id = "listRoll", summary = "List the frozen roll", page = "RollEntry")
   public Response list(
       @PathParam("id") long id,
       @QueryParam("post_id") @Nullable String post,
@@ -43,12 +47,20 @@ public class RollResource {
 
   @GET
   @Path("export.csv")
+  @OpenApi(
+      id = "exportRoll",
+      summary = "Download the frozen roll, with one row for each post and voter",
+      download = SheetFormat.CSV)
   public Response file(@PathParam("id") long id) {
     return Answers.file(export.roll(call.admit(), id, SheetFormat.CSV));
   }
 
   @GET
   @Path("changes")
+  @OpenApi(
+      id = "listRollChanges",
+      summary = "List who has joined or left since the freeze",
+      page = "RollChange")
   public Response changes(@PathParam("id") long id, @QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
@@ -63,6 +75,7 @@ public class RollResource {
 
   @GET
   @Path("amendments")
+  @OpenApi(id = "listAmendments", summary = "List the amendments, oldest first", page = "Amendment")
   public Response amendments(@PathParam("id") long id, @QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
@@ -71,6 +84,12 @@ public class RollResource {
 
   @POST
   @Path("amendments")
+  @OpenApi(
+      id = "amendRoll",
+      summary = "Record an amendment",
+      body = "NewAmendment",
+      status = 201,
+      answer = "Amendment")
   public Response amend(@PathParam("id") long id) {
     Caller caller = call.admit(Right.ORGANISE);
     Arguments body = Arguments.of(call, "post_id", "id", "action", "reason");

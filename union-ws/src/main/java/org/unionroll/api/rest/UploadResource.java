@@ -14,6 +14,7 @@ import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.api.ApiCall;
 import org.unionroll.api.RequestBody;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.feed.Channel;
 import org.unionroll.feed.DryRuns;
 import org.unionroll.feed.Feed;
@@ -30,6 +31,29 @@ public class UploadResource {
   @Inject private DryRuns dryRuns;
 
   @POST
+  @OpenApi(
+      id = "uploadStudents",
+      summary = "Send up to 100 students",
+      where = "kind=students",
+      query = "dry_run",
+      body = "StudentUpload",
+      form = true,
+      answer = "StudentResults")
+  @OpenApi(
+      id = "uploadProgrammes",
+      summary = "Send up to 100 programmes",
+      where = "kind=programmes",
+      query = "dry_run",
+      body = "ProgrammeUpload",
+      form = true,
+      answer = "ProgrammeResults")
+  @OpenApi(
+      id = "uploadGroupJoins",
+      summary = "Send up to 100 group joins",
+      where = "kind=group_joins",
+      query = "dry_run",
+      body = "GroupJoinUpload",
+      answer = "GroupJoinResults")
   public Response upload(@PathParam("kind") String kindKey, @Context UriInfo address) {
     RecordKind kind = RecordKind.named(kindKey);
     Caller caller = call.identify();

@@ -16,6 +16,8 @@ import org.unionroll.Refusal;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
+import org.unionroll.api.openapi.DocumentedAs;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.group.CustomUserGroups;
 import org.unionroll.group.UserGroup;
 import org.unionroll.group.UserGroups;
@@ -24,6 +26,7 @@ import org.unionroll.text.JsonText;
 
 /** Reads user groups and their members, and keeps the custom ones. */
 @Path("user_groups")
+@DocumentedAs(parameter = "id", name = "ug_id")
 @ApplicationScoped
 public class UserGroupResource {
   private static final String ONE = "{id: \\d{1,18}}";
@@ -33,6 +36,7 @@ public class UserGroupResource {
   @Inject private CustomUserGroups custom;
 
   @GET
+  @OpenApi(id = "listUserGroups", summary = "List user groups", page = "UserGroup")
   public Response list(@QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);
@@ -43,6 +47,12 @@ public class UserGroupResource {
   }
 
   @POST
+  @OpenApi(
+      id = "addUserGroup",
+      summary = "Make a user group, by a rule or by a list",
+      body = "NewUserGroup",
+      status = 201,
+      answer = "UserGroup")
   public Response add() {
     Caller caller = call.admit(Right.ORGANISE);
     return Answers.created(whole(caller, save(caller, null)));
@@ -50,6 +60,7 @@ public class UserGroupResource {
 
   @GET
   @Path(ONE)
+  @OpenApi(id = "getUserGroup", summary = "Read a user group", answer = "UserGroup")
   public Response get(@PathParam("id") long id) {
     Caller caller = call.admit();
     return Answers.ok(whole(caller, groups.find(caller, id)));
@@ -57,6 +68,11 @@ public class UserGroupResource {
 
   @PUT
   @Path(ONE)
+  @OpenApi(
+      id = "replaceUserGroup",
+      summary = "Replace a custom user group's name, and its rule or list",
+      body = "NewUserGroup",
+      answer = "UserGroup")
   public Response replace(@PathParam("id") long id) {
     Caller caller = call.admit(Right.ORGANISE);
     return Answers.ok(whole(caller, save(caller, id)));
@@ -64,6 +80,10 @@ public class UserGroupResource {
 
   @DELETE
   @Path(ONE)
+  @OpenApi(
+      id = "deleteUserGroup",
+      summary = "Delete a custom user group that no rule uses",
+      answer = "Deleted")
   public Response delete(@PathParam("id") long id) {
     custom.delete(call.admit(), id);
     return Answers.deleted();
@@ -71,6 +91,7 @@ public class UserGroupResource {
 
   @GET
   @Path(ONE + "/user_group_memberships")
+  @OpenApi(id = "listMemberships", summary = "List a user group's members", page = "Membership")
   public Response members(@PathParam("id") long id, @QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     Paging paging = Paging.of(page);

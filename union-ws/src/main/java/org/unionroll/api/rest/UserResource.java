@@ -20,6 +20,7 @@ import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
 import org.unionroll.api.ApiCall;
 import org.unionroll.api.RequestBody;
+import org.unionroll.api.openapi.OpenApi;
 import org.unionroll.storage.Page;
 import org.unionroll.student.Identity;
 import org.unionroll.student.Student;
@@ -37,6 +38,7 @@ public class UserResource {
   @Inject private Clock clock;
 
   @GET
+  @OpenApi(id = "listUsers", summary = "List students by uid", page = "Student")
   public Response list(
       @QueryParam("status") @Nullable String status, @QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
@@ -46,12 +48,19 @@ public class UserResource {
 
   @GET
   @Path("{uid: \\d{1,18}}")
+  @OpenApi(id = "getUser", summary = "Read one student", page = "Student")
   public Response get(@PathParam("uid") long uid) {
     return new Paging(1).answer(new Page<>(List.of(row(students.find(call.admit(), uid))), 1));
   }
 
   @POST
   @Path("search")
+  @OpenApi(
+      id = "searchUsers",
+      summary = "Find the students who match every term, ignoring letter case",
+      body = "Search",
+      form = true,
+      page = "Student")
   public Response search(@QueryParam("page") @Nullable String page) {
     Caller caller = call.admit();
     caller.require(Right.READ);
