@@ -31,6 +31,7 @@ public record RestEndpoint(Method method, String verb, String path) {
         .collect(Collectors.joining("/", "/api/", ""));
   }
 
+  /** Metrics are labelled with this. */
   @Override
   public String toString() {
     return verb + " " + path;

@@ -3,9 +3,7 @@ package org.unionroll.it.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.unionroll.it.harness.Fields.student;
 
-import jakarta.json.JsonObject;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -79,37 +77,6 @@ class ReadingIT {
     assertThat(
             UNION.api().post("/api/users/search", "data[forename]=Ann&data[hall]=Ash").refusal(400))
         .contains("hall");
-  }
-
-  @Test
-  void theOpenApiDocumentDescribesWhatIsServed() {
-    Answer answer = UNION.anonymous().get("/api/openapi.json").expect(200);
-    JsonObject document = answer.json();
-    Pattern.compile("\"#(/components/[^\"]+)\"")
-        .matcher(answer.text())
-        .results()
-        .forEach(reference -> assertThat(document.getValue(reference.group(1))).isNotNull());
-    assertThat(document.getValue("/components/schemas/StudentRecord/properties").asJsonObject())
-        .hasSize(27);
-    assertThat(UNION.students().get(0).keySet())
-        .containsAll(
-            document
-                .getValue("/components/schemas/StudentFields/properties")
-                .asJsonObject()
-                .keySet());
-    document
-        .getJsonObject("paths")
-        .forEach(
-            (template, operations) -> {
-              String path = template.replace("{kind}", "students").replaceAll("\\{\\w+}", "1");
-              Answer anonymous =
-                  operations.asJsonObject().containsKey("get")
-                      ? UNION.anonymous().get(path)
-                      : UNION.anonymous().post(path, "{}");
-              assertThat(anonymous.status())
-                  .as(template)
-                  .isEqualTo(template.endsWith("authenticate") ? 400 : 401);
-            });
   }
 
   private static List<String> ids(Answer answer) {

@@ -12,7 +12,7 @@ public class RouteNames implements DynamicFeature {
   @Override
   public void configure(ResourceInfo resource, FeatureContext context) {
     RestEndpoint.of(resource.getResourceClass(), resource.getResourceMethod())
-        .map(endpoint -> endpoint.verb() + " " + endpoint.path())
+        .map(RestEndpoint::toString)
         .ifPresent(
             name ->
                 context.register(
