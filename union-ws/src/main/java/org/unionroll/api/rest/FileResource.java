@@ -81,7 +81,7 @@ public class FileResource {
   @Path("templates/{kind}.{format}")
   @OpenApi(
       id = "getCsvTemplate",
-      summary = "Download a template",
+      summary = "Download a template, which is a header row",
       where = "format=csv",
       download = SheetFormat.CSV)
   @OpenApi(
