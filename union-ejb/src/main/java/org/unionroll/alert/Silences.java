@@ -3,8 +3,6 @@ package org.unionroll.alert;
 import jakarta.ejb.Stateless;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.unionroll.installation.Housekeeping;
@@ -15,16 +13,13 @@ import org.unionroll.text.Dates;
 /** Raises one alert each time that a union's feed goes quiet. */
 @Stateless
 public class Silences {
-  @PersistenceContext private EntityManager entities;
+
   @Inject private FeedWatch watch;
   @Inject private Alerts alerts;
   @Inject private Unions unions;
 
   public void check(@Observes Housekeeping sweep) {
-    for (Union union :
-        entities
-            .createQuery("SELECT u FROM StudentsUnion u ORDER BY u.id", Union.class)
-            .getResultList()) {
+    for (Union union : unions.all()) {
       watch
           .quietSince(union)
           .filter(since -> isNews(union, since))

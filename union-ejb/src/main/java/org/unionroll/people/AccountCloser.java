@@ -96,6 +96,11 @@ class AccountCloser {
     toDetach.keySet().removeIf(row -> row.formerUid() != null);
     accounts.detach(union, toDetach);
     accounts.delete(union, List.copyOf(closing));
+    if (closing.stream().anyMatch(Row::hasPermissions)) {
+      alert(
+          union,
+          "An account with permissions has been closed, because its student was erased or their address went to someone new. If its holder still needs them, invite them again under People.");
+    }
     var forgotten = new HashSet<>(addresses);
     closing.forEach(row -> forgotten.add(row.emailKey()));
     accounts.withAddresses(union, forgotten).forEach(row -> forgotten.remove(row.emailKey()));

@@ -10,6 +10,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.unionroll.Internal;
 import org.unionroll.Refusal;
@@ -22,6 +23,8 @@ import org.unionroll.audit.AuditLog;
 import org.unionroll.audit.Deed;
 import org.unionroll.storage.Page;
 import org.unionroll.storage.Window;
+import org.unionroll.student.Student;
+import org.unionroll.student.StudentListing;
 import org.unionroll.tenant.SiteAddress;
 import org.unionroll.tenant.Unions;
 import org.unionroll.text.Text;
@@ -84,6 +87,17 @@ public class People {
         "From " + AuditLog.list(account.permissions()) + " to " + AuditLog.list(permissions);
     accounts.setPermissions(caller.union(), account, permissions);
     audit.record(caller, Deed.PERMISSIONS_CHANGED, account, change);
+  }
+
+  /** The uid of a student who has this account's address, other than the one who lost it. */
+  @Internal
+  public Optional<Long> nextHolderOfAddress(Caller caller, long id) {
+    Account account = find(caller, id);
+    return StudentListing.all(caller.union())
+        .where("x.emailKey = :email", "email", Text.key(account.email()))
+        .first(entities)
+        .map(Student::uid)
+        .filter(uid -> !uid.equals(account.formerUid()));
   }
 
   /** Confirms, or changes, the address of an account whose student has lost it. */

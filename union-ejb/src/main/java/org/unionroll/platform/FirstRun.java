@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -21,6 +19,7 @@ import org.unionroll.access.Secrets;
 import org.unionroll.installation.Settings;
 import org.unionroll.storage.Queries;
 import org.unionroll.storage.Sql;
+import org.unionroll.tenant.UnionView;
 import org.unionroll.text.Sha256;
 
 /** The one-time link that creates the operator. Only someone at the server can see it. */
@@ -29,7 +28,6 @@ public class FirstRun {
   private static final Logger LOG = Logger.getLogger(FirstRun.class.getName());
   private static final Duration LIFETIME = Duration.ofDays(1);
 
-  @PersistenceContext private EntityManager entities;
   @Inject private Operators operators;
   @Inject private Queries queries;
   @Inject private Clock clock;
@@ -62,8 +60,7 @@ public class FirstRun {
 
   /** Once there are unions, the console may be a service's journal, which is no place for it. */
   private void announce(String link) throws IOException {
-    if (entities.createQuery("SELECT COUNT(u) FROM StudentsUnion u", Long.class).getSingleResult()
-        > 0) {
+    if (queries.count(UnionView.SOURCE) > 0) {
       LOG.info(() -> "A link that creates an operator for /platform is in " + linkFile());
       return;
     }

@@ -4,6 +4,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -44,7 +45,10 @@ public class Platform {
 
   public List<Hosted> list(Operator operator) {
     require(operator);
-    return unions.all().stream().map(union -> new Hosted(union, unions.domainsOf(union))).toList();
+    return unions.all().stream()
+        .sorted(Comparator.comparing(Union::name))
+        .map(union -> new Hosted(union, unions.domainsOf(union)))
+        .toList();
   }
 
   public Hosted find(Operator operator, long unionId) {

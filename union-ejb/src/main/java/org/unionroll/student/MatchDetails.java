@@ -89,6 +89,16 @@ record MatchDetails(
     return differences;
   }
 
+  /** Ali and Omar after one first name, unlike a second name that is only added or dropped. */
+  boolean hasOtherMiddleNames(MatchDetails other) {
+    if (forename == null || other.forename == null) {
+      return false;
+    }
+    String mine = plain(forename);
+    String theirs = plain(other.forename);
+    return !mine.startsWith(theirs) && !theirs.startsWith(mine);
+  }
+
   private static boolean agree(
       @Nullable String one, @Nullable String other, UnaryOperator<String> compared) {
     return one == null

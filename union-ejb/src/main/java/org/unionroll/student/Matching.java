@@ -86,15 +86,16 @@ final class Matching {
     if (record.differencesFrom(stored).size() > 1) {
       return Verdict.ID_TAKEN;
     }
-    if (instruction != Instruction.STORE || record.agreesInForename(stored)) {
+    if (instruction != Instruction.STORE || record.agreesInDobAndForename(stored)) {
       return Verdict.ID_HOLDER;
     }
-    // Twins share a surname and a birth date, so the rest of the upload has a say.
+    // Twins and namesakes agree in two of the three, so the rest of the upload has a say.
     boolean sentAsThemselves =
         holder.isSettled()
             || othersAbout(holder)
-                .filter(other -> !other.hasEmailOf(record) && !other.agreesInForename(record))
-                .anyMatch(other -> other.hasEmailOf(stored) || other.agreesInForename(stored));
+                .filter(other -> !other.hasEmailOf(record) && !other.agreesInDobAndForename(record))
+                .anyMatch(
+                    other -> other.hasEmailOf(stored) || other.agreesInDobAndForename(stored));
     return sentAsThemselves ? Verdict.ID_TAKEN : Verdict.ID_HOLDER;
   }
 
@@ -111,7 +112,8 @@ final class Matching {
       return Verdict.EMAIL_TAKEN;
     }
     if (instruction == Instruction.TEMP_DELETE) {
-      return Verdict.EMAIL_HOLDER;
+      // An erased leaver's delete may be sent again, and must not find whoever has the address now.
+      return record.agreesInDobAndForename(stored) ? Verdict.EMAIL_HOLDER : Verdict.NOBODY;
     }
     if (record.agreesInDobAndForename(stored)) {
       return othersAbout(holder).anyMatch(other -> other.hasIdOf(stored))

@@ -97,7 +97,11 @@ final class RecordMatcher {
   private static void report(IncomingRecord incoming, Match match) {
     ParsedRecord<StudentField> record = incoming.record();
     switch (match.verdict()) {
-      case ID_TAKEN -> record.rejectAsClash(StudentField.ID, ID_TAKEN);
+      case ID_TAKEN -> {
+        record.rejectAsClash(StudentField.ID, ID_TAKEN);
+        record.warn(
+            "The student with this id has another institution_email, and other names or another dob. If it is the same person, send the new names and dob with the stored address first. If the stored record is a mistake, erase it");
+      }
       case EMAIL_TAKEN -> record.rejectAsClash(StudentField.INSTITUTION_EMAIL, EMAIL_TAKEN);
       case BOTH_TAKEN -> {
         record.rejectAsClash(StudentField.ID, ID_TAKEN);
@@ -119,6 +123,11 @@ final class RecordMatcher {
         && sent.id() != null
         && !sent.hasIdOf(stored)) {
       incoming.record().warn("The student was found by institution_email, and has a different id");
+    } else if (!sent.hasIdOf(stored) && sent.hasOtherMiddleNames(stored)) {
+      incoming
+          .record()
+          .warn(
+              "The student was found by institution_email, and both id and forename differ; check that it is the same person");
     } else if (incoming.instruction() == Instruction.STORE
         && !incoming.record().hasFailed()
         && sent.hasIdOf(stored)

@@ -19,6 +19,7 @@ import org.unionroll.feed.LaterUploads;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.Outcome.Effect;
 import org.unionroll.feed.ParsedRecord;
+import org.unionroll.feed.RowKeys;
 import org.unionroll.student.Student.State;
 
 /** The students whom one batch can touch. Its records are applied here, in order, in memory. */
@@ -159,7 +160,9 @@ final class StudentBatch {
     if (incoming.instruction() == Instruction.PERMANENT_DELETE) {
       edits.erased.add(ErasedPerson.unknown(incoming));
     } else {
-      edits.mentions.ofNobody(incoming.details().keys());
+      // With an id to go by, the address is left out: it may be someone else's by now.
+      RowKeys keys = incoming.details().keys();
+      edits.mentions.ofNobody(keys.id() == null ? keys : new RowKeys(keys.id(), null));
     }
     incoming
         .record()

@@ -50,11 +50,11 @@ public class Unions {
     return Optional.ofNullable(entities.find(Union.class, id));
   }
 
-  /** By name. */
+  /** By id, which is the order in which to lock more than one. */
   @Internal
   public List<Union> all() {
     return entities
-        .createQuery("SELECT u FROM StudentsUnion u ORDER BY u.name", Union.class)
+        .createQuery("SELECT u FROM StudentsUnion u ORDER BY u.id", Union.class)
         .getResultList();
   }
 

@@ -146,6 +146,11 @@ public class Undos {
       return Optional.of(
           "only students and programmes can be put back, and not from a dry run or an erasure");
     }
+    if (upload.undoneBy() != null) {
+      return Optional.of(
+          "it is undone. To try again for anyone who was skipped, first undo its undo, which is import "
+              + upload.undoneBy());
+    }
     if (upload.status() != Import.Status.DONE && upload.status() != Import.Status.FAILED) {
       return Optional.of("it is " + upload.status().key());
     }

@@ -46,6 +46,8 @@ class MatchingTest {
           her twin under her id, then her   | STORE | a1 amy Amy Lee 1999    | current | a1 ann Ann Lee 1999    | ID_TAKEN
           her twin, then her with a new id  | STORE | a1 amy Amy Lee 1999    | current | p7 ann Ann Lee 1999    | ID_TAKEN
           her, then her twin under her id   | STORE | a1 amy Amy Lee 1999    | settled |                        | ID_TAKEN
+          her namesake under her id, then her | STORE | a1 new Ann Lee 2006  | current | a1 ann Ann Lee 1999    | ID_TAKEN
+          her, then her namesake            | STORE | a1 new Ann Lee 2006    | settled |                        | ID_TAKEN
           two addresses and one forename    | STORE | a1 new Ann Lee 1999    | settled | a1 ann Ann Lee 1999    | ID_HOLDER
           a delete by id                    | TEMP_DELETE | a1 - - - -       | current |                        | ID_HOLDER
           a delete by address               | PERMANENT_DELETE | - ann - - - | current |                        | EMAIL_HOLDER
@@ -54,6 +56,7 @@ class MatchingTest {
           a delete of her old id            | TEMP_DELETE | a0 ann - - -     | current |                        | OLD_ENROLMENT
           an erasure of her old id          | PERMANENT_DELETE | a0 ann - - -| current |                        | OLD_ENROLMENT
           a delete with an unknown id       | TEMP_DELETE | x9 ann - - -     | current |                        | EMAIL_HOLDER
+          the last holder, deleted again    | TEMP_DELETE | x9 ann Ann Lee 1990 | current |                     | NOBODY
           an erasure with an unknown id     | PERMANENT_DELETE | x9 ann - - -| current |                        | EMAIL_TAKEN
           an erasure of someone else        | PERMANENT_DELETE | a1 zed Zed Ray 2006 | current |                | ID_TAKEN
           """)

@@ -157,7 +157,7 @@ class ElectionsIT {
     assertThat(organiser.post(election + "/freeze", "{}").refusal(409))
         .contains("Rows stand rejected for 1 student,");
     assertThat(organiser.get(election).json().isNull("frozen_at")).isTrue();
-    union.send(student("di")).stored();
+    union.send(student("di").with("forename", "Di")).stored();
     assertThat(warnings()).isEmpty();
 
     FileImport.students(union, FileImport.HEADER + FileImport.row("ed"));
@@ -193,7 +193,9 @@ class ElectionsIT {
   void aRollIsPagedAcrossItsPosts() {
     union.send(
         IntStream.range(0, 70)
-            .mapToObj(number -> student("P" + number).with("study_type", "PGT"))
+            .mapToObj(
+                number ->
+                    student("P" + number).with("surname", "No " + number, "study_type", "PGT"))
             .toList());
     freeze();
     assertThat(union.everyPage("/api/" + election + "/roll"))

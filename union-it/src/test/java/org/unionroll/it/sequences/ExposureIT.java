@@ -65,6 +65,8 @@ class ExposureIT {
     university.request(erasureOf("sabb"));
 
     assertThat(sabb.open("/me").heading()).isEqualTo("Sign in");
+    assertThat(university.admin().open("/admin").text())
+        .contains("An account with permissions has been closed");
   }
 
   @Test

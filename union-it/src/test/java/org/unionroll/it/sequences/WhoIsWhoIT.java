@@ -99,6 +99,32 @@ class WhoIsWhoIT {
   }
 
   @Test
+  void anErasedLeaversDeleteSentAgainLeavesTheFresher() {
+    Fields delete = LEE.with("record_type", "Temp_delete");
+    university.request(LEE);
+    university.request(delete, KHAN);
+    university.request(erasureOf("lee"));
+
+    assertThat(university.send(delete).warnings())
+        .singleElement()
+        .asString()
+        .contains("nobody to delete");
+    assertThat(university.register()).containsExactly("khan confirmed");
+  }
+
+  @Test
+  void aNewIdWithAnotherMiddleNameIsWarnedOf() {
+    university.send(LEE.with("forename", "Ann Mae"));
+
+    assertThat(university.send(LEE.with("id", "PG1")).warnings()).isEmpty();
+    university.send(LEE.with("id", "PG1", "forename", "Ann Mae"));
+    assertThat(university.send(LEE.with("id", "PG2", "forename", "Ann Zoe")).warnings())
+        .singleElement()
+        .asString()
+        .contains("same person");
+  }
+
+  @Test
   void aLeaverWhoIsMissingFromASnapshotPassesTheirAddressOn() {
     university.request(LEE, student("stays"));
 

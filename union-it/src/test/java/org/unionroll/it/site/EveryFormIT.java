@@ -28,7 +28,7 @@ class EveryFormIT {
       """
       page.delete personPage.remove developerPage.revoke studentPage.erase groupPage.expireAll
       electionPage.addCourseReps electionPage.removeCourseReps electionPage.freeze joinPage.leave
-      importPage.run importPage.cancel importPage.confirm page.undo addressPage.settle
+      importPage.run importPage.cancel importPage.confirm page.undo
       dashboardPage.dismissAlerts""";
 
   private static final String SIGN_IN =
@@ -66,6 +66,7 @@ class EveryFormIT {
     theirs = Visitor.asAdminOf(union);
 
     permissions();
+    addressInDoubt(union);
     developer();
     settings();
     retention();
@@ -94,6 +95,21 @@ class EveryFormIT {
 
     mine.tick("Admin", false).submit("Save permissions");
     assertThat(theirs.open(page).valueOf("Upload files")).isEqualTo("true");
+  }
+
+  private void addressInDoubt(TestUnion union) {
+    union.send(Fields.student("officer")).stored();
+    Visitor.invited(union, mine, "officer@fibchester.example", "See students");
+    union
+        .send(Fields.student("officer").with("institution_email", "married@fibchester.example"))
+        .stored();
+    openBoth(mine.open("/admin/people").addressOf("officer@fibchester.example"));
+
+    long fresher =
+        union.send(Fields.student("officer").with("id", "fresher", "dob", "09/09/2006")).stored();
+
+    refused(mine, "This address is theirs", "Who has this address Student number " + fresher);
+    assertThat(mine.text()).contains("has given this address to a different student");
   }
 
   private void developer() {
