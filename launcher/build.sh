@@ -2,6 +2,8 @@
 
 readonly java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 readonly war=$root/union-micro/target/unionroll.war
+readonly ear=$root/union-ear/target/unionroll.ear
+readonly demo_jar=$root/union-demo/target/union-demo.jar
 
 java_version() {
   command -v "$java" >/dev/null || fail "Java was not found. Install a JDK, version 17 or later."
@@ -21,11 +23,18 @@ source_checksum() {
   (cd "$root" && find pom.xml union-*/pom.xml union-*/src/main -type f -exec cksum {} + | LC_ALL=C sort | cksum)
 }
 
+is_built() {
+  [[ -f $war && -f $ear && -f $demo_jar ]]
+}
+
 build_if_stale() {
+  # The tests start the product through this launcher, which must not clean away their run's build.
+  if is_built && [[ ${BUILT_BY_TESTS_IN:-} == "$root" ]]; then
+    return
+  fi
   local checksum
   checksum=$(source_checksum)
-  if [[ -f $war && -f $root/union-demo/target/union-demo.jar && -f $build_dir/checksum &&
-    $(<"$build_dir/checksum") == "$checksum" ]]; then
+  if is_built && [[ -f $build_dir/checksum && $(<"$build_dir/checksum") == "$checksum" ]]; then
     return
   fi
   echo "Building UnionRoll. The first build downloads its libraries." >&2

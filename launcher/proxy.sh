@@ -13,7 +13,7 @@ proxy_config() {
   fi
   # Apache's workers and shibd, which are different users, must be able to enter the folder.
   umask 022
-  local ear=$root/union-ear/target/unionroll
-  exec "$java" -XX:TieredStopAtLevel=1 -cp "$ear/union-ejb.jar:$ear/lib/*" org.unionroll.proxy.ProxyCommand \
-    "$root/server-config" "$out" "$certificates" "$port" "$nodes"
+  local unpacked=${ear%.ear}
+  exec "$java" -XX:TieredStopAtLevel=1 -cp "$unpacked/union-ejb.jar:$unpacked/lib/*" \
+    org.unionroll.proxy.ProxyCommand "$root/server-config" "$out" "$certificates" "$port" "$nodes"
 }

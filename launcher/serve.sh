@@ -89,7 +89,7 @@ demo() {
   setup=$root/union-demo/src/main/resources/org/unionroll/demo/setup.json
   prepare
   touch "$data/demo"
-  "$java" -XX:TieredStopAtLevel=1 -cp "$root/union-demo/target/union-demo.jar:$root/union-demo/target/lib/*" \
+  "$java" -XX:TieredStopAtLevel=1 -cp "$demo_jar:$root/union-demo/target/lib/*" \
     org.unionroll.demo.Demo "$port" $$ 9>&- &
   serve
 }

@@ -161,11 +161,21 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The tests that need no server. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <includes>
+            <include>**/*Test.java</include>
+            <include>org/unionroll/it/layout/*IT.java</include>
+          </includes>
+        </configuration>
+      </plugin>
+      <!-- The runs. launcher/test.sh reads their ids, includes and excludes, each from a line of its own. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <failIfNoTests>${it.required}</failIfNoTests>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
         <executions>
           <execution>
@@ -179,7 +189,6 @@
                 <include>org/unionroll/it/api/*IT.java</include>
                 <include>org/unionroll/it/sequences/*IT.java</include>
                 <include>org/unionroll/it/site/*IT.java</include>
-                <include>org/unionroll/it/layout/*IT.java</include>
               </includes>
               <!-- The slowest test of all runs once, from the EAR. -->
               <excludes>
