@@ -38,7 +38,7 @@ import org.unionroll.tenant.TrustedProxies;
     className = "org.unionroll.storage.Database",
     minPoolSize = 1,
     maxPoolSize = 40,
-    // This check costs no round trip: see MariaDbLine.
+    // This check costs no round trip: see MariaDbConnectionWrapper.
     properties = {
       "fish.payara.is-connection-validation-required=true",
       "fish.payara.connection-validation-method=meta-data"

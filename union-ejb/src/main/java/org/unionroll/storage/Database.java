@@ -30,7 +30,7 @@ public final class Database implements DataSource {
   @Override
   public Connection getConnection() throws SQLException {
     Connection connection =
-        isEmbedded() ? DurableH2.open(Settings.dataFolder()) : MariaDbLine.open();
+        isEmbedded() ? DurableH2.open(Settings.dataFolder()) : MariaDbConnectionWrapper.open();
     // A batch must see what was committed while it waited for its union's lock.
     connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
     return connection;

@@ -34,16 +34,16 @@ public class DatabaseWatch {
       if (own != null && !own.isValid(PING_SECONDS)) {
         // The database may have restarted, and every idle connection with it.
         Outages.connectionLost();
-        MariaDbLine.retireAll();
+        MariaDbConnectionWrapper.retireAll();
         close();
       }
       if (own == null) {
-        own = MariaDbLine.connect();
+        own = MariaDbDriver.connect();
       }
       Outages.end();
     } catch (SQLException e) {
       Outages.begin(e);
-      MariaDbLine.cutAll();
+      MariaDbConnectionWrapper.cutAll();
     }
   }
 

@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>By default H2 writes commits out later, and a crash loses them. WRITE_DELAY=0 cures that, but
  * also stops the thread that compacts the file, which then grows by gigabytes in one large feed. So
- * the thread stays, and each commit is followed by a checkpoint.
+ * the thread stays, and each commit is followed by a checkpoint. Neither H2 nor the pool has a
+ * setting that runs one after a commit, hence the proxy.
  */
 final class DurableH2 {
   // Every commit is synced, so dead chunks need not be retained. The trace file would quote values.

@@ -18,7 +18,7 @@ public record KeyIndex(String table, String name, String column) {
   /** The queries for these columns of the union's rows that have one of the keys. */
   public List<Sql> lookUps(String columns, long unionId, Collection<String> keys) {
     List<List<String>> slices = BulkSql.slices(Set.copyOf(keys));
-    if (!MariaDbLine.hasJsonTable()) {
+    if (!MariaDbDriver.hasJsonTable()) {
       String query =
           "SELECT %s FROM %s WHERE %s AND %s IN (?)"
               .formatted(columns, table, BulkSql.OF_UNION, column);

@@ -17,7 +17,7 @@ public final class StartLock {
       work.run();
       return;
     }
-    try (Connection connection = MariaDbLine.connect();
+    try (Connection connection = MariaDbDriver.connect();
         Statement statement = connection.createStatement();
         ResultSet taken = statement.executeQuery(TAKE)) {
       if (!taken.next() || !taken.getBoolean(1)) {

@@ -9,25 +9,25 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.net.Socket;
 import java.sql.Connection;
-import java.sql.DatabaseMetaData;
 import java.sql.SQLException;
 import java.sql.SQLNonTransientConnectionException;
-import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.mariadb.jdbc.client.impl.StandardClient;
 import org.unionroll.installation.Outages;
-import org.unionroll.installation.Settings;
 
-/** A connection to MariaDB that the pool can check without a round trip, and that can be cut. */
-final class MariaDbLine implements InvocationHandler {
-  private static final Logger LOG = Logger.getLogger(MariaDbLine.class.getName());
-  private static final Set<MariaDbLine> OPEN = ConcurrentHashMap.newKeySet();
-
-  private static volatile boolean hasJsonTable;
+/**
+ * A connection to MariaDB that the pool can check without a round trip, and that can be cut.
+ *
+ * <p>It is a proxy because no setting of the pool or the driver sees a commit fail or defers a
+ * change of auto-commit. The pool's own checks either cost a round trip or miss a restart, and its
+ * fail-all-connections acts only once a check has failed.
+ */
+final class MariaDbConnectionWrapper implements InvocationHandler {
+  private static final Logger LOG = Logger.getLogger(MariaDbConnectionWrapper.class.getName());
+  private static final Set<MariaDbConnectionWrapper> OPEN = ConcurrentHashMap.newKeySet();
 
   private final Connection connection;
   private final @Nullable Socket socket;
@@ -43,55 +43,32 @@ final class MariaDbLine implements InvocationHandler {
    */
   private boolean owesAutoCommit;
 
-  private MariaDbLine(Connection connection) throws SQLException {
+  private MariaDbConnectionWrapper(Connection connection) throws SQLException {
     this.connection = connection;
-    this.socket = socketOf(connection);
+    this.socket = MariaDbDriver.socketOf(connection);
   }
 
   static Connection open() throws SQLException {
     if (Outages.isDown()) {
       throw lost();
     }
-    var line = new MariaDbLine(connect());
-    OPEN.add(line);
+    var wrapper = new MariaDbConnectionWrapper(MariaDbDriver.connect());
+    OPEN.add(wrapper);
     return (Connection)
         Proxy.newProxyInstance(
-            MariaDbLine.class.getClassLoader(), new Class<?>[] {Connection.class}, line);
-  }
-
-  /** The driver's own connection, even during an outage. */
-  static Connection connect() throws SQLException {
-    String url = Settings.get("UNION_DB_URL").orElseThrow();
-    if (!url.startsWith("jdbc:mariadb:")) {
-      throw new SQLException("UNION_DB_URL must start with jdbc:mariadb:");
-    }
-    var properties = new Properties();
-    Settings.get("UNION_DB_USER").ifPresent(user -> properties.put("user", user));
-    Settings.get("UNION_DB_PASSWORD").ifPresent(password -> properties.put("password", password));
-    properties.put("connectTimeout", "5000");
-    properties.put("useServerPrepStmts", "true");
-    // MariaDB allows 16,382 statements in all, for every connection of every server.
-    properties.put("prepStmtCacheSize", "40");
-    Connection connection = new org.mariadb.jdbc.Driver().connect(url, properties);
-    DatabaseMetaData server = connection.getMetaData();
-    hasJsonTable =
-        server.getDatabaseMajorVersion() * 100 + server.getDatabaseMinorVersion() >= 1006;
-    return connection;
-  }
-
-  /** Whether the database is MariaDB 10.6 or later. */
-  static boolean hasJsonTable() {
-    return hasJsonTable;
+            MariaDbConnectionWrapper.class.getClassLoader(),
+            new Class<?>[] {Connection.class},
+            wrapper);
   }
 
   /** Lets work in progress finish, but has the pool replace each connection before its next use. */
   static void retireAll() {
-    OPEN.forEach(line -> line.retired = true);
+    OPEN.forEach(wrapper -> wrapper.retired = true);
   }
 
   /** Also frees the threads that are waiting for a database that has stopped answering. */
   static void cutAll() {
-    OPEN.forEach(MariaDbLine::cut);
+    OPEN.forEach(MariaDbConnectionWrapper::cut);
   }
 
   @Override
@@ -190,21 +167,5 @@ final class MariaDbLine implements InvocationHandler {
 
   private static SQLException lost() {
     return new SQLNonTransientConnectionException("The database has gone away", "08003");
-  }
-
-  /**
-   * The driver's abort and close both wait for the read that they are meant to end. Under a URL
-   * with failover there is no one socket.
-   */
-  private static @Nullable Socket socketOf(Connection connection) throws SQLException {
-    var client = connection.unwrap(org.mariadb.jdbc.Connection.class).getClient();
-    try {
-      var field = StandardClient.class.getDeclaredField("socket");
-      field.setAccessible(true);
-      return client instanceof StandardClient ? (Socket) field.get(client) : null;
-    } catch (ReflectiveOperationException e) {
-      connection.close();
-      throw new SQLException("This version of MariaDB's driver is not supported", e);
-    }
   }
 }
