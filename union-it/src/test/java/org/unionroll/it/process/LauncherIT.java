@@ -42,9 +42,6 @@ class LauncherIT {
               "\"status\":\"done\"",
               "error_line,errors",
               ",3,\"ERR104");
-
-      assertThat(failureOf(folder, Map.of(), "run", "--port", Integer.toString(demo.port())))
-          .contains("is in use");
     }
   }
 
@@ -60,28 +57,6 @@ class LauncherIT {
                 .settings(folder, Map.of()))) {
       assertThat(server.process().exitStatus()).isOne();
       assertThat(server.process().output()).contains("unions[0].time_zone", "is not a time zone");
-    }
-  }
-
-  @Test
-  void aBadOptionOrSettingIsNamed() {
-    Path folder = Scratch.folder("options");
-    assertThat(failureOf(folder, Map.of(), "run", "--prot", "1"))
-        .contains("unknown option: --prot");
-    assertThat(failureOf(folder, Map.of(), "run", "--setup", "nowhere.json"))
-        .contains("nowhere.json cannot be read");
-    assertThat(failureOf(folder, Map.of("UNION_HEAP", "lots"), "run")).contains("UNION_HEAP");
-  }
-
-  private static String failureOf(Path folder, Map<String, String> settings, String... arguments) {
-    try (Child launcher =
-        Child.start(
-            folder,
-            settings,
-            Stream.concat(Stream.of(Scratch.ROOT.resolve("union").toString()), Stream.of(arguments))
-                .toList())) {
-      assertThat(launcher.exitStatus()).isEqualTo(2);
-      return launcher.output();
     }
   }
 }

@@ -1,0 +1,48 @@
+package org.unionroll.it.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Reads the pages' source. {@link EveryFormIT} tries the forms that do have a baseline. */
+class FormBaselinesTest {
+  private static final String MAKE_SOMETHING_NEW =
+      """
+      groupsPage.add electionsPage.add eventsPage.add developersPage.add peoplePage.invite
+      uploadsPage.upload postPage.amend unionsPage.create unionPage.addAdmin joinPage.ask
+      operatorSetupPage.create ssoRegisterPage.register""";
+
+  /** They write back no value from the page, and their services check that they still apply. */
+  private static final String GIVE_AN_ORDER =
+      """
+      page.delete personPage.remove developerPage.revoke studentPage.erase groupPage.expireAll
+      electionPage.addCourseReps electionPage.removeCourseReps electionPage.freeze joinPage.leave
+      importPage.run importPage.cancel importPage.confirm page.undo
+      dashboardPage.dismissAlerts""";
+
+  private static final String SIGN_IN =
+      """
+      signInPage.signIn signInPage.signOut linkRequestPage.send linkRequestPage.sendToOwnAddress
+      passwordPage.choose ssoRegisterPage.move ssoRegisterPage.cancel""";
+
+  private static final String ONLY_LOOK =
+      """
+      studentsPage.show groupPage.show membershipPage.showNextOfKin doorPage.check undoPage.look
+      importPage.preview""";
+
+  @Test
+  void aFormHasABaselineUnlessItEditsNothing() throws IOException {
+    Set<String> needNone =
+        Stream.of(MAKE_SOMETHING_NEW, GIVE_AN_ORDER, SIGN_IN, ONLY_LOOK)
+            .flatMap(actions -> Stream.of(actions.split("\\s+")))
+            .collect(Collectors.toSet());
+
+    assertThat(Facelets.actionsWithoutBaseline())
+        .as("give a form that edits a u:baseline, or else list its action in this test")
+        .containsExactlyInAnyOrderElementsOf(needNone);
+  }
+}
