@@ -21,9 +21,8 @@ import org.unionroll.sso.SsoAttribute;
 import org.unionroll.tenant.Union;
 
 /**
- * Closes the accounts of students who are erased, or whose address goes to someone new. It spares
- * the last admin, and permissions that were never known to be that student's: a feed can put a
- * student at any address, and an officer's mailbox passes from holder to holder.
+ * Closes the accounts of students who are erased, or whose address goes to someone new, as far as
+ * {@link ClosureRule} allows.
  */
 @ApplicationScoped
 class AccountCloser {
@@ -83,13 +82,7 @@ class AccountCloser {
    */
   private Set<Row> close(
       Union union, Map<Row, Long> owners, Set<Row> strays, Set<String> addresses) {
-    var closing = new HashSet<>(strays);
-    owners.keySet().stream()
-        .filter(row -> !row.hasPermissions() || isKnownToBeTheirs(row))
-        .forEach(closing::add);
-    if (closing.stream().anyMatch(Row::isAdmin) && !leavesAnAdmin(union, closing)) {
-      closing.removeIf(Row::isAdmin);
-    }
+    Set<Row> closing = ClosureRule.closing(owners.keySet(), strays, () -> accounts.staffOf(union));
     var spared = new HashMap<>(owners);
     spared.keySet().removeAll(closing);
     var toDetach = new HashMap<>(spared);
@@ -109,20 +102,6 @@ class AccountCloser {
     audit.forget(union, forgotten);
     mail.forget(union, forgotten);
     return spared.keySet();
-  }
-
-  private static boolean isKnownToBeTheirs(Row row) {
-    return !row.provisional() && (row.studentUid() != null || row.formerUid() != null);
-  }
-
-  /** An invitation that nobody has taken up does not count. */
-  private boolean leavesAnAdmin(Union union, Set<Row> closing) {
-    return accounts.staffOf(union).stream()
-        .anyMatch(
-            row ->
-                row.isAdmin()
-                    && (row.hasPassword() || row.usesSingleSignOn())
-                    && !closing.contains(row));
   }
 
   private Map<Row, Long> accountsOf(Union union, Set<Long> uids) {

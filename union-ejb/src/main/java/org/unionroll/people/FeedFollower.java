@@ -45,12 +45,11 @@ class FeedFollower {
     boolean inDoubt = false;
     for (Row row : accounts.withAddresses(union, uidByAddress.keySet())) {
       Long uid = requireNonNull(uidByAddress.get(row.emailKey()));
-      if (row.formerUid() != null && !uid.equals(row.formerUid())) {
-        inDoubt |= row.hasPermissions() && change.addresses().wasGained(row.emailKey());
-      } else if (row.verified() && row.studentUid() == null) {
-        wanted.put(row.id(), uid);
-      } else if (row.formerUid() != null) {
-        theirsAgain.add(row);
+      switch (AddressMatch.of(row, uid, change.addresses().wasGained(row.emailKey()))) {
+        case LINK -> wanted.put(row.id(), uid);
+        case REINSTATE -> theirsAgain.add(row);
+        case IN_DOUBT -> inDoubt = true;
+        case LEAVE -> {}
       }
     }
     accounts.reinstate(union, theirsAgain);

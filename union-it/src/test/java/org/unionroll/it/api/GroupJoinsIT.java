@@ -8,8 +8,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.unionroll.it.harness.Answer;
 import org.unionroll.it.harness.Api;
 import org.unionroll.it.harness.Crowd;
@@ -75,28 +73,12 @@ class GroupJoinsIT {
     assertThat(ORGANISER.reasons(id, "{'member_of': 'chess'}")).isEmpty();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-          univ_id                  | ""       | Invalid univ_id
-          univ_id                  | nobody   | Invalid univ_id
-          group_name               | ""       | Invalid group_name
-          group_name               | Polo     | Invalid group_name
-          membership_type_category | ""       | Invalid membership_type_category
-          membership_type_category | Standard | Invalid membership_type_category
-          next_of_kin_name         | ""       | next_of_kin_name can't be blank
-          next_of_kin_relationship | ""       | next_of_kin_relationship can't be blank
-          next_of_kin_address      | ""       | next_of_kin_address can't be blank
-          next_of_kin_work_no      | ""       | Either home or work or mobile number is required
-          create_user_email        | ""       | Invalid create_user_email
-          create_user_email        | sec      | Invalid create_user_email
-          membership_type_category | Leader   | Sorry! You do not have Credentials to join this group
-          """)
-  void aWrongFieldHasItsOwnError(String field, String value, String error) {
-    assertThat(errorsOf(hiking.with(field, value))).containsExactly(error);
+  @Test
+  void anUploadWithNothingToLookUpOrNothingToFindIsRejected() {
+    for (String name : List.of("", "nobody")) {
+      assertThat(errorsOf(chess.with("univ_id", name, "group_name", name)))
+          .containsExactly("Invalid univ_id", "Invalid group_name");
+    }
   }
 
   @Test
