@@ -161,6 +161,11 @@
                 <version>1.28.0</version>
               </googleJavaFormat>
             </java>
+            <!-- Outside target, so that a clean build formats only the files that have changed. -->
+            <upToDateChecking>
+              <enabled>true</enabled>
+              <indexFile>${maven.multiModuleProjectDirectory}/.build/spotless/${project.artifactId}</indexFile>
+            </upToDateChecking>
           </configuration>
         </plugin>
       </plugins>
