@@ -31,6 +31,7 @@
     <payara.micro7.version>7.2026.11</payara.micro7.version>
     <payara.micro.version>${payara.micro6.version}</payara.micro.version>
     <payara.server.version>6.2025.9</payara.server.version>
+    <formatter.version>1.28.0</formatter.version>
     <h2.version>2.2.224</h2.version>
     <flyway.version>11.20.0</flyway.version>
     <fastexcel.version>0.20.2</fastexcel.version>
@@ -158,7 +159,7 @@
           <configuration>
             <java>
               <googleJavaFormat>
-                <version>1.28.0</version>
+                <version>${formatter.version}</version>
               </googleJavaFormat>
             </java>
             <!-- Outside target, so that a clean build formats only the files that have changed. -->
@@ -204,6 +205,16 @@
       </activation>
       <properties>
         <payara.micro.version>${payara.micro7.version}</payara.micro.version>
+      </properties>
+    </profile>
+    <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
     <!-- A profile, so that starting the product does not wait for the linters or download them. -->
