@@ -1,5 +1,6 @@
 package org.unionroll.site.admin;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -25,8 +26,13 @@ public class CallsPage {
   @Inject private Visit visit;
   @Inject private PageState state;
 
-  private final PagedRows<LoggedCall> rows = new PagedRows<>(this::page);
+  private PagedRows<LoggedCall> rows;
   private Map<Long, String> appIds = Map.of();
+
+  @PostConstruct
+  void load() {
+    rows = new PagedRows<>(this::page);
+  }
 
   public PagedRows<LoggedCall> rows() {
     return rows;

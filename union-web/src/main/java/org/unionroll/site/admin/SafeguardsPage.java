@@ -32,7 +32,7 @@ public class SafeguardsPage {
   @Inject private Feedback feedback;
   @Inject private Baselines baselines;
 
-  private final PagedRows<Student> expired = new PagedRows<>(this::page);
+  private PagedRows<Student> expired;
   private int holdPercent;
   private int holdPeople;
   private int quietDays;
@@ -43,6 +43,7 @@ public class SafeguardsPage {
 
   @PostConstruct
   void load() {
+    expired = new PagedRows<>(this::page);
     Safeguards saved = settings.of(visit.union());
     holdPercent = saved.holdPercent();
     holdPeople = saved.holdPeople();

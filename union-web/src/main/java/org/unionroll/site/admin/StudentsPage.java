@@ -2,6 +2,7 @@ package org.unionroll.site.admin;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -28,7 +29,12 @@ public class StudentsPage {
   @Inject private PageState state;
 
   private final Map<StudentStatus, Long> counts = new EnumMap<>(StudentStatus.class);
-  private final PagedRows<Student> rows = new PagedRows<>(this::page);
+  private PagedRows<Student> rows;
+
+  @PostConstruct
+  void load() {
+    rows = new PagedRows<>(this::page);
+  }
 
   public List<StudentStatus> statuses() {
     return StudentDirectory.LISTED;

@@ -2,6 +2,7 @@ package org.unionroll.site.files;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
@@ -36,11 +37,16 @@ public class UploadsPage {
   @Inject private PageState state;
   @Inject private Feedback feedback;
 
-  private final PagedRows<Import> rows = new PagedRows<>(this::page);
+  private PagedRows<Import> rows;
   private RecordKind kind = RecordKind.STUDENTS;
   private boolean snapshot;
   private @Nullable Part file;
   private @Nullable Received received;
+
+  @PostConstruct
+  void load() {
+    rows = new PagedRows<>(this::page);
+  }
 
   public List<RecordKind> kinds() {
     return List.of(RecordKind.values());

@@ -30,13 +30,14 @@ public class GroupPage {
   @Inject private Feedback feedback;
   @Inject private Baselines baselines;
 
-  private final PagedRows<Membership> rows = new PagedRows<>(this::page);
+  private PagedRows<Membership> rows;
   private Clubs.Outline outline;
   private GroupForm form;
   private Baseline baseline;
 
   @PostConstruct
   void load() {
+    rows = new PagedRows<>(this::page);
     outline = clubs.find(visit.caller(), state.id());
     form = new GroupForm(outline.club().terms());
     baseline =
