@@ -8,7 +8,7 @@ final class ByteCensus {
   private static final String UNDEFINED = "\u0081\u008D\u008F\u0090\u009D";
 
   /** What the accented letters of other code pages turn into, and no word has within it. */
-  private static final String NOT_IN_WORDS = "‚ƒ„†‡ˆ‰‹›˜™•¡¢£¤¥¦§¨©ª¬¯±³µ¶¸¹¼¾¿";
+  private static final String NOT_IN_WORDS = "‚ƒ„†‡ˆ‰‹›˜™•¡¢£¤¥¦§¨©ª¬¯±³µ¶¸¹¼¾";
 
   /** The Macintosh's ë, é, á and their like, at the end of a word. */
   private static final String NOT_AFTER_LETTERS = "‘“„‡ˆ‰ƒ‹";

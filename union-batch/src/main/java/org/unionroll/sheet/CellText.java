@@ -62,6 +62,6 @@ final class CellText {
     }
     String digits = number.toPlainString();
     boolean whole = number.scale() <= 0 && number.signum() >= 0;
-    return whole ? "0".repeat(Math.max(0, format.digits() - digits.length())) + digits : digits;
+    return whole ? format.digits().show(digits) : digits;
   }
 }

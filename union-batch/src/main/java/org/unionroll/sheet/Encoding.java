@@ -9,11 +9,14 @@ import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Works out how a text file is encoded, and refuses one that could only be guessed at. */
 final class Encoding {
   static final Charset WINDOWS = Charset.forName("windows-1252");
+
+  private static final Pattern NUL_CELL = Pattern.compile("(?<=[,;\t|\n])\\x00(?=[,;\t|\r\n]|$)");
 
   private Encoding() {}
 
@@ -28,7 +31,9 @@ final class Encoding {
     if (head.startsWith("\u00FE\u00FF") || hasZerosAt(0, head)) {
       return UTF_16BE;
     }
-    if (head.chars().filter(Encoding::isBinary).count() > Math.max(2, head.length() / 50)) {
+    // SQL Server's bcp writes an empty text as a NUL.
+    if (NUL_CELL.matcher(head).replaceAll("").chars().filter(Encoding::isBinary).count()
+        > Math.max(2, head.length() / 50)) {
       throw FileSignature.notRead("binary, not a table of text");
     }
     var census = new ByteCensus();

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
@@ -21,23 +20,23 @@ final class NumberFormats extends PartReader {
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.|(?i:general)");
   private static final Pattern DATE_PART = Pattern.compile("[dyDY]");
-  private static final Pattern ZEROS = Pattern.compile("0{2,100}");
-  private static final Set<String> BUILT_IN_DATES = Set.of("14", "15", "16", "17", "22");
-  private static final Format PLAIN = new Format(false, 0);
-  private static final Format DATE = new Format(true, 0);
+
+  /** Those from 27 are East Asian, and the times among them are left out. */
+  private static final Pattern BUILT_IN_DATES = Pattern.compile("1[4-7]|22|2[7-9]|3[016]|5[0-478]");
+
+  private static final Format PLAIN = new Format(false, DigitPattern.NONE);
+  private static final Format DATE = new Format(true, DigitPattern.NONE);
 
   private final Map<Integer, Format> custom = new HashMap<>();
   private final List<Format> byStyle = new ArrayList<>();
   private String section = "";
   private int formats;
 
-  /**
-   * @param digits how many a whole number is padded to with zeros
-   */
-  record Format(boolean isDate, int digits) {}
+  record Format(boolean isDate, DigitPattern digits) {}
 
   Format ofStyle(@Nullable String style) {
-    int index = style == null ? Integer.MAX_VALUE : number(style, Integer.MAX_VALUE);
+    int index =
+        style == null || style.isEmpty() ? Integer.MAX_VALUE : number(style, Integer.MAX_VALUE);
     return index < byStyle.size() ? byStyle.get(index) : PLAIN;
   }
 
@@ -57,9 +56,8 @@ final class NumberFormats extends PartReader {
         throw WorkbookPackage.damaged();
       }
       byStyle.add(
-          BUILT_IN_DATES.contains(id)
-              ? DATE
-              : custom.getOrDefault(number(id, Integer.MAX_VALUE), PLAIN));
+          custom.getOrDefault(
+              number(id, Integer.MAX_VALUE), BUILT_IN_DATES.matcher(id).matches() ? DATE : PLAIN));
     }
   }
 
@@ -74,6 +72,6 @@ final class NumberFormats extends PartReader {
     if (DATE_PART.matcher(LITERALS.matcher(code).replaceAll("")).find()) {
       return DATE;
     }
-    return ZEROS.matcher(code).matches() ? new Format(false, code.length()) : PLAIN;
+    return new Format(false, DigitPattern.of(code));
   }
 }

@@ -16,6 +16,12 @@ public interface Sheet {
   /** What the sender should know about how it was read. Complete once it has been read. */
   List<String> notices();
 
+  /** Whether each cell has a place of its own, so that none can slip into its neighbour's. */
+  @Internal
+  default boolean isWorkbook() {
+    return false;
+  }
+
   /** How many cells its last line has, if that has no line end. Known once it has been read. */
   @Internal
   default OptionalInt cellsInOpenLastLine() {
@@ -28,11 +34,12 @@ public interface Sheet {
   /**
    * Goes by the file's content, never by its name or label.
    *
-   * @param headerScore how much a row looks like a header, by which the separator is chosen
+   * @param headerScore how much a row looks like a header, by which the separator or the sheets are
+   *     chosen
    */
   static Sheet open(Path file, ToIntFunction<List<String>> headerScore) throws IOException {
     return FileSignature.isWorkbook(file)
-        ? new WorkbookSheet(file)
+        ? new WorkbookSheet(file, headerScore)
         : DelimitedSheet.open(file, headerScore);
   }
 }

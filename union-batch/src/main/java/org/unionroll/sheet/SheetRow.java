@@ -2,6 +2,7 @@ package org.unionroll.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import org.unionroll.Internal;
 import org.unionroll.text.Text;
 
 /**
@@ -9,10 +10,15 @@ import org.unionroll.text.Text;
  *
  * @param line where it starts in a text file, or its number in a workbook, from 1
  * @param cells up to the last one that is filled
+ * @param width how many cells it had in a text file, empty ones too
  */
-public record SheetRow(int line, List<String> cells) {
+public record SheetRow(int line, List<String> cells, @Internal int width) {
   private static final int CELL_WEIGHT = 24;
   private static final String END_OF_DOS_FILE = "\u001A";
+
+  public SheetRow(int line, List<String> cells) {
+    this(line, cells, cells.size());
+  }
 
   /** From cells as they stand in a file. */
   static Optional<SheetRow> of(long line, List<String> cells) {
@@ -27,7 +33,7 @@ public record SheetRow(int line, List<String> cells) {
     }
     return width == 0
         ? Optional.empty()
-        : Optional.of(new SheetRow(line, List.copyOf(cells.subList(0, width))));
+        : Optional.of(new SheetRow(line, List.copyOf(cells.subList(0, width)), cells.size()));
   }
 
   public static boolean isBlank(String cell) {

@@ -2,28 +2,44 @@ package org.unionroll.sheet;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.unionroll.text.Text;
 import org.xml.sax.Attributes;
 
 /**
  * Where a workbook keeps its parts, and how it counts days.
  *
- * @param sheet the first that is shown: a hidden one is not what its sender takes for the first
+ * @param sheets those that are shown: a hidden one is not what its sender means to send
  */
-record WorkbookContents(
-    String sheet, int sheetsShown, String strings, String styles, boolean from1904) {
+record WorkbookContents(List<Tab> sheets, String strings, String styles, boolean from1904) {
+  private static final int MAX_SHEETS = 100;
+
+  /** A sheet's name, and the part that holds it. */
+  record Tab(String name, String part) {}
+
   static WorkbookContents of(WorkbookPackage zip) {
     Types types = zip.read("[Content_Types].xml", new Types());
     Book book = zip.read(types.workbook, new Book());
     String folder = types.workbook.substring(0, types.workbook.lastIndexOf('/') + 1);
     String links = folder + "_rels/" + types.workbook.substring(folder.length()) + ".rels";
-    String sheet = zip.read(links, new Link(book.firstShown)).target;
-    return new WorkbookContents(
-        sheet.startsWith("/") ? sheet : folder + sheet,
-        book.shown,
-        types.strings,
-        types.styles,
-        book.from1904);
+    Map<String, String> targets = zip.read(links, new Links(book.nameById.keySet())).targets;
+    var sheets = new ArrayList<Tab>();
+    book.nameById.forEach(
+        (id, name) -> {
+          String target = targets.getOrDefault(id, "");
+          sheets.add(new Tab(name, target.startsWith("/") ? target : folder + target));
+        });
+    // Two sheets that are one part could multiply a file past its limits.
+    if (sheets.isEmpty()
+        || sheets.stream().map(tab -> Text.key(tab.part())).distinct().count() < sheets.size()) {
+      throw WorkbookPackage.damaged();
+    }
+    return new WorkbookContents(sheets, types.strings, types.styles, book.from1904);
   }
 
   private static String value(Attributes attributes, String name) {
@@ -53,8 +69,7 @@ record WorkbookContents(
   }
 
   private static final class Book extends PartReader {
-    private String firstShown = "";
-    private int shown;
+    private final Map<String, String> nameById = new LinkedHashMap<>();
     private boolean from1904;
 
     @Override
@@ -62,29 +77,31 @@ record WorkbookContents(
       if (element.equals("workbookPr")) {
         from1904 |= isTrue(attributes.getValue("date1904"));
       } else if (element.equals("sheet")
-          && !Set.of("hidden", "veryHidden").contains(value(attributes, "state"))
-          && shown++ == 0) {
+          && !Set.of("hidden", "veryHidden").contains(value(attributes, "state"))) {
+        if (nameById.size() == MAX_SHEETS) {
+          throw FileLimits.past(MAX_SHEETS + " sheets");
+        }
         for (int i = 0; i < attributes.getLength(); i++) {
           if (attributes.getQName(i).endsWith(":id")) {
-            firstShown = attributes.getValue(i);
+            nameById.put(attributes.getValue(i), Text.excerpt(value(attributes, "name"), 40));
           }
         }
       }
     }
   }
 
-  private static final class Link extends PartReader {
-    private final String id;
-    private String target = "";
+  private static final class Links extends PartReader {
+    private final Set<String> ids;
+    private final Map<String, String> targets = new HashMap<>();
 
-    Link(String id) {
-      this.id = id;
+    Links(Set<String> ids) {
+      this.ids = ids;
     }
 
     @Override
     void opened(String element, Attributes attributes) {
-      if (element.equals("Relationship") && id.equals(attributes.getValue("Id"))) {
-        target = value(attributes, "Target");
+      if (element.equals("Relationship") && ids.contains(value(attributes, "Id"))) {
+        targets.put(value(attributes, "Id"), value(attributes, "Target"));
       }
     }
   }

@@ -3,7 +3,9 @@ package org.unionroll.sheet;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,13 @@ final class WorkbookRows extends PartReader {
   /** For each column, the last line that an array formula fills. Only its first cell says so. */
   private final int[] arrayEnds = new int[2 * FileLimits.MAX_COLUMNS];
 
-  WorkbookRows(CellText text, Predicate<SheetRow> reader) {
+  private final MergedCells merged;
+  private final Map<Integer, Merge> mergesAbove = new HashMap<>();
+
+  private record Merge(String value, int lastLine) {}
+
+  WorkbookRows(CellText text, MergedCells merged, Predicate<SheetRow> reader) {
+    this.merged = merged;
     this.text = text;
     this.reader = reader;
   }
@@ -78,6 +86,7 @@ final class WorkbookRows extends PartReader {
       put(text.of(type, style, takeText(), isFormula && !hasResult));
     } else if (inRow && element.equals("row")) {
       inRow = false;
+      fillMergedCells();
       Optional<SheetRow> filled = SheetRow.of(line, cells);
       anyHidden |= hidden && filled.isPresent();
       if (!filled.map(reader::test).orElse(true)) {
@@ -133,10 +142,28 @@ final class WorkbookRows extends PartReader {
     if (!cells.set(column, cell).isEmpty()) {
       throw WorkbookPackage.damaged();
     }
+    int lastLine = merged.lastLineOf(line, column);
+    if (lastLine > line && column < FileLimits.MAX_COLUMNS) {
+      mergesAbove.put(column, new Merge(cell, lastLine));
+    }
+  }
+
+  /** A row with nothing of its own stays blank, as under a title that is two rows high. */
+  private void fillMergedCells() {
+    if (mergesAbove.isEmpty() || cells.isEmpty()) {
+      return;
+    }
+    mergesAbove.values().removeIf(merge -> merge.lastLine() < line);
+    for (var merge : Map.copyOf(mergesAbove).entrySet()) {
+      column = merge.getKey();
+      if (column >= cells.size() || cells.get(column).isEmpty()) {
+        put(merge.getValue().value());
+      }
+    }
   }
 
   /** From 0, for an address such as "AB12". */
-  private static int columnOf(String address) {
+  static int columnOf(String address) {
     int number = 0;
     for (int i = 0; i < address.length() && number <= COLUMNS; i++) {
       char letter = Character.toUpperCase(address.charAt(i));

@@ -2,6 +2,8 @@ package org.unionroll.upload;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unionroll.feed.Columns;
 import org.unionroll.feed.Headings;
@@ -16,6 +18,7 @@ public final class Header {
 
   private final List<String> headings;
   private final Columns columns;
+  private final RecordShape shape;
   private final int[] reportColumns;
 
   public Header(RecordShape shape, List<String> cells) {
@@ -25,6 +28,7 @@ public final class Header {
             .toArray();
     headings = ownCells(cells);
     columns = new Columns(shape, headings);
+    this.shape = shape;
   }
 
   /** As they were written. */
@@ -43,6 +47,14 @@ public final class Header {
   /** Either column will do, because people delete the one that is in their way. */
   boolean isOfErrorReport() {
     return reportColumns.length > 0;
+  }
+
+  /** Whether a whole row has something in each column that a record of its type needs. */
+  boolean isRecord(SheetRow row) {
+    RawRecord record = recordOf(new SheetRow(row.line(), ownCells(row.cells())));
+    Set<String> filled =
+        names().stream().filter(name -> record.text(name) != null).collect(Collectors.toSet());
+    return shape.missingColumns(filled, record).isEmpty();
   }
 
   /** The row without a report's two columns. */

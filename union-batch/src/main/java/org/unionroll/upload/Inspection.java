@@ -3,34 +3,36 @@ package org.unionroll.upload;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.unionroll.Refusal;
 import org.unionroll.feed.Field;
+import org.unionroll.feed.HeadingReader;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.RecordError;
 import org.unionroll.feed.RecordShape;
 import org.unionroll.sheet.FileLimits;
 import org.unionroll.sheet.SheetRow;
+import org.unionroll.text.Garbling;
 import org.unionroll.text.Text;
 
 /** The reading of a whole file, with no look-ups, that decides whether it is kept. */
 public final class Inspection {
   private static final int ROWS_SHOWN = 5;
   private static final int MAX_HEADING = 255;
-
-  /** UTF-8 that some earlier program read as Windows-1252, or gave up on. */
-  private static final Pattern GARBLED =
-      Pattern.compile("[ÃÅ][\\u0080-\\u009F\\u00A1-\\u00BF‰–œ]|â€|\\uFFFD");
+  private static final Set<String> COUNTRIES = Set.of("nationality", "domicile_country");
 
   private final Table table;
   private final Header header;
   private final DateOrders dates;
+  private final HeadingReader headings;
+  private final Set<String> columnsWithNa = new HashSet<>();
   private final List<SheetRow> firstRows = new ArrayList<>();
   private final Set<Integer> filledWithoutHeading = new TreeSet<>();
   private int rows;
@@ -40,7 +42,8 @@ public final class Inspection {
   private Inspection(Table table, RecordShape shape) {
     this.table = table;
     this.header = table.header();
-    this.dates = new DateOrders(shape);
+    this.dates = new DateOrders(shape, table.sheet().isWorkbook());
+    this.headings = new HeadingReader(shape);
   }
 
   /** Refuses the file with every reason that it finds. */
@@ -70,7 +73,24 @@ public final class Inspection {
 
   /** They are kept with the import, so none quotes a data row. */
   List<String> notices() {
-    var notices = new ArrayList<>(table.sheet().notices());
+    var notices = new ArrayList<>(table.notices());
+    List<String> guessed =
+        IntStream.range(0, header.names().size())
+            .filter(
+                column ->
+                    header.isField(column) && headings.isEveryday(header.headings().get(column)))
+            .mapToObj(
+                column ->
+                    Text.clean(header.headings().get(column)) + " as " + header.names().get(column))
+            .toList();
+    if (!guessed.isEmpty()) {
+      notices.add("Headings were taken to mean fields: " + String.join(", ", guessed));
+    }
+    if (columnsWithNa.stream().anyMatch(COUNTRIES::contains)
+        && !COUNTRIES.containsAll(columnsWithNa)) {
+      notices.add(
+          "NA was read as Namibia, but the file has NA in other columns too, where it may mean missing");
+    }
     List<String> unknown =
         IntStream.range(0, header.names().size())
             .filter(column -> !header.isField(column))
@@ -84,12 +104,13 @@ public final class Inspection {
                         : Text.clean(header.headings().get(column)))
             .toList();
     if (!unknown.isEmpty()) {
-      notices.add("Unknown columns were ignored: " + String.join(", ", unknown));
+      notices.add(
+          "Unknown columns were ignored: " + String.join(", ", new LinkedHashSet<>(unknown)));
     }
     notices.addAll(dates.notices());
     if (firstGarbledLine > 0) {
       notices.add(
-          "Some accents were already garbled when the file was saved (see line %d); check its encoding at the source"
+          "Some text was already garbled when the file was saved (see line %d); check its encoding at the source"
               .formatted(firstGarbledLine));
     }
     return notices;
@@ -113,7 +134,10 @@ public final class Inspection {
       if (header.names().get(column).isEmpty() && !SheetRow.isBlank(cell)) {
         filledWithoutHeading.add(column);
       }
-      if (firstGarbledLine == 0 && !Text.isAscii(cell) && GARBLED.matcher(cell).find()) {
+      if (cell.equals("NA")) {
+        columnsWithNa.add(header.names().get(column));
+      }
+      if (firstGarbledLine == 0 && Garbling.isIn(cell)) {
         firstGarbledLine = row.line();
       }
     }
@@ -122,13 +146,16 @@ public final class Inspection {
   private List<String> reasons(RecordShape shape, ReadingContext context) {
     var reasons = new ArrayList<String>();
     header.names().stream()
-        .filter(name -> !name.isEmpty() && Collections.frequency(header.names(), name) > 1)
+        .filter(name -> headings.isField(name) && Collections.frequency(header.names(), name) > 1)
         .distinct()
         .forEach(name -> reasons.add("The column " + name + " is there twice"));
     RawRecord first =
         header.recordOf(firstRows.isEmpty() ? new SheetRow(0, List.of()) : firstRows.get(0));
     List<String> missing = shape.missingColumns(Set.copyOf(header.names()), first);
     missing.forEach(name -> reasons.add("The required column " + name + " is missing"));
+    if (!reasons.isEmpty()) {
+      reasons.add(Table.headingsSeen(header.headings()));
+    }
     dates.refusal().ifPresent(reasons::add);
     if (firstRows.isEmpty()) {
       reasons.add("The file has a header but no data rows");

@@ -8,14 +8,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.unionroll.Refusal;
 import org.unionroll.feed.Field;
-import org.unionroll.feed.Headings;
+import org.unionroll.feed.HeadingReader;
 import org.unionroll.feed.RawRecord;
 import org.unionroll.feed.Reading;
 import org.unionroll.feed.ReadingContext;
@@ -25,21 +30,32 @@ import org.unionroll.feed.RemovalCount;
 import org.unionroll.sheet.FileLimits;
 import org.unionroll.sheet.Sheet;
 import org.unionroll.sheet.SheetRow;
+import org.unionroll.text.Text;
 
 /** The header and the data rows of an uploaded file. */
 public final class Table {
+  /** The fewest known headings that make a row a header. */
+  private static final int MIN_SCORE = 2;
+
+  private static final int HEADINGS_QUOTED = 30;
   private static final int ROWS_SEARCHED = 50;
   private static final int WEIGHT_SEARCHED = 2 * FileLimits.MAX_ROW_SIZE;
 
   private final Sheet sheet;
-  private final ColumnNames names;
+  private final HeadingReader names;
   private final SheetRow headerRow;
   private final Header header;
   private final int headerScore;
 
+  // What the last reading found.
+  private final Set<String> notices = new LinkedHashSet<>();
+  private int rowsRead;
+  private int rowsOfHeaderWidth;
+  private boolean endsInToolOutput;
+
   private Table(Sheet sheet, RecordShape shape, SheetRow headerRow) {
     this.sheet = sheet;
-    this.names = new ColumnNames(shape);
+    this.names = new HeadingReader(shape);
     this.headerRow = headerRow;
     this.header = new Header(shape, headerRow.cells());
     this.headerScore = names.score(headerRow.cells());
@@ -49,8 +65,8 @@ public final class Table {
   static Table open(
       Path file, RecordKind kind, Function<RecordKind, RecordShape> shapes, ReadingContext context)
       throws IOException {
-    List<ColumnNames> kinds =
-        Arrays.stream(RecordKind.values()).map(shapes).map(ColumnNames::new).toList();
+    List<HeadingReader> kinds =
+        Arrays.stream(RecordKind.values()).map(shapes).map(HeadingReader::new).toList();
     ToIntFunction<List<String>> score =
         cells -> kinds.stream().mapToInt(names -> names.score(cells)).max().orElse(0);
     Sheet sheet = Sheet.open(file, score);
@@ -67,12 +83,16 @@ public final class Table {
         Collections.max(top, Comparator.comparingInt(row -> score.applyAsInt(row.cells())));
     int bestScore = score.applyAsInt(best.cells());
     RecordShape shape = shapes.apply(kind);
-    if (bestScore < ColumnNames.MIN_SCORE) {
+    if (bestScore < MIN_SCORE) {
       throw FileLimits.refusal(
           "No header was found. The file needs a row that names its columns, with commas, semicolons, tabs or pipes between them. These required columns are missing: "
               + String.join(
                   ", ",
-                  shape.fileFields().stream().filter(Field::isRequired).map(Field::name).toList()));
+                  shape.fileFields().stream().filter(Field::isRequired).map(Field::name).toList())
+              + ". "
+              + headingsSeen(
+                  Collections.max(top, Comparator.comparingInt(row -> row.cells().size()))
+                      .cells()));
     }
     var table = new Table(sheet, shape, best);
     if (table.headerScore < bestScore) {
@@ -80,13 +100,26 @@ public final class Table {
           Collections.max(
               List.of(RecordKind.values()),
               Comparator.comparingInt(
-                  any -> new ColumnNames(shapes.apply(any)).score(best.cells())));
+                  any -> new HeadingReader(shapes.apply(any)).score(best.cells())));
       throw FileLimits.refusal(
           "The header is that of a %s file, but it was sent as %s"
               .formatted(other.key(), kind.key()));
     }
     top.subList(0, top.indexOf(best)).forEach(title -> table.refuseIfData(title, shape, context));
     return table;
+  }
+
+  static String headingsSeen(List<String> cells) {
+    return cells.stream()
+        .map(cell -> Text.excerpt(Text.clean(cell), 40))
+        .filter(cell -> !cell.isEmpty())
+        .limit(HEADINGS_QUOTED)
+        .collect(Collectors.joining(", ", "The headings seen were: ", ""));
+  }
+
+  /** Complete once it has been read. */
+  List<String> notices() {
+    return Stream.concat(sheet.notices().stream(), notices.stream()).toList();
   }
 
   Sheet sheet() {
@@ -100,7 +133,7 @@ public final class Table {
   /** Known once it has been read. */
   RemovalCount.Ending ending() {
     OptionalInt cells = sheet.cellsInOpenLastLine();
-    if (cells.isEmpty()) {
+    if (cells.isEmpty() || endsInToolOutput) {
       return RemovalCount.Ending.WHOLE;
     }
     return cells.getAsInt() < headerRow.cells().size()
@@ -112,23 +145,56 @@ public final class Table {
     return headerRow.line();
   }
 
-  /** Gives the reader each data row's own cells. */
+  /**
+   * Gives the reader each data row's own cells. The first reading learns how wide most rows are.
+   */
   void read(Consumer<SheetRow> reader) throws IOException {
+    var shifts =
+        new ShiftedRows(
+            header, headerRow.width(), rowsRead > 0 && 2 * rowsOfHeaderWidth >= rowsRead, reader);
+    rowsRead = 0;
+    rowsOfHeaderWidth = 0;
     sheet.read(
         row -> {
-          if (row.line() > headerRow.line() && !isHeaderAgain(row)) {
-            SheetRow.trimmed(row.line(), header.ownCells(row.cells())).ifPresent(reader);
+          if (row.line() <= headerRow.line() || isHeaderAgain(row)) {
+            return true;
+          }
+          endsInToolOutput = ToolOutput.is(row);
+          if (endsInToolOutput) {
+            notices.add("Lines that a database or reporting tool put round the table were skipped");
+          } else if (sheet.isWorkbook()) {
+            withinHeader(row).ifPresent(reader);
+          } else {
+            rowsRead++;
+            rowsOfHeaderWidth += row.width() == headerRow.width() ? 1 : 0;
+            shifts.take(row);
           }
           return true;
         });
+    shifts.finish();
+  }
+
+  /** In a report, a cell beyond the header is what was wrong with the row, and must be mended. */
+  private Optional<SheetRow> withinHeader(SheetRow row) {
+    List<String> cells = header.ownCells(row.cells());
+    if (cells.size() > header.names().size() && !header.isOfErrorReport()) {
+      notices.add("Cells beyond the last heading were ignored");
+      cells = cells.subList(0, header.names().size());
+    }
+    return SheetRow.trimmed(row.line(), cells);
   }
 
   /** Files get joined end to end. Under a different header, values would land in wrong fields. */
   private boolean isHeaderAgain(SheetRow row) {
+    // Nearly every data row has an address, which spares reading its cells as headings.
+    if (row.cells().stream().anyMatch(cell -> cell.indexOf('@') >= 0)
+        && !row.cells().equals(headerRow.cells())) {
+      return false;
+    }
     if (names.score(row.cells()) < Math.min(3, headerScore)) {
       return false;
     }
-    List<String> again = header.ownCells(row.cells()).stream().map(Headings::nameOf).toList();
+    List<String> again = names.namesOf(header.ownCells(row.cells()));
     if (!again.equals(header.names())) {
       throw twoTables(row);
     }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.ResourceBundle;
 import org.unionroll.Refusal;
 import org.unionroll.feed.Field;
-import org.unionroll.feed.RawValue;
 import org.unionroll.feed.Reading;
 import org.unionroll.feed.ReadingContext;
 import org.unionroll.programme.ProgrammeField;
@@ -85,8 +84,7 @@ public enum Trait {
         isOfProgramme()
             ? ProgrammeField.valueOf(name()).field()
             : StudentField.valueOf(name()).field();
-    if (field.read(new RawValue.Plain(text), context) instanceof Reading.Value value
-        && value.text() != null) {
+    if (field.readTyped(text, context) instanceof Reading.Value value && value.text() != null) {
       return value.text();
     }
     throw Refusal.invalid(

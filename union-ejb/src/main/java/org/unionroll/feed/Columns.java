@@ -2,9 +2,7 @@ package org.unionroll.feed;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.unionroll.Internal;
 import org.unionroll.text.Text;
 
@@ -14,16 +12,26 @@ public final class Columns {
   /** Stands in an error report for a field that its record left out, where a blank would clear. */
   static final String NOT_SENT = "(not sent)";
 
+  /** Put beyond the header in a row that has shifted, so that it fails until someone mends it. */
+  public static final String EXTRA_CELL = "(extra cell)";
+
+  /** Likewise, in each of two lines that are one row. */
+  public static final String BROKEN_LINE = "(broken line)";
+
   /** As an id, "#N/A" would make one student of every row that has it. */
   private static final Pattern SPREADSHEET_ERROR =
       Pattern.compile("#(?:N/A|NAME\\?|(?:REF|VALUE|DIV/0|NUM|NULL|SPILL|CALC)!|#{3,})");
 
   private final List<String> names;
-  private final Set<String> fields;
+  private final boolean[] isField;
 
   public Columns(RecordShape shape, List<String> headings) {
-    names = headings.stream().map(Headings::nameOf).toList();
-    fields = shape.fileFields().stream().map(Field::name).collect(Collectors.toUnmodifiableSet());
+    var reader = new HeadingReader(shape);
+    names = reader.namesOf(headings);
+    isField = new boolean[names.size()];
+    for (int column = 0; column < isField.length; column++) {
+      isField[column] = reader.isField(names.get(column));
+    }
   }
 
   public List<String> names() {
@@ -31,7 +39,7 @@ public final class Columns {
   }
 
   public boolean isField(int column) {
-    return fields.contains(names.get(column));
+    return isField[column];
   }
 
   /** Cells missing at the row's end are blank. */
@@ -43,11 +51,18 @@ public final class Columns {
         values.put(names.get(column), valueOf(cell));
       }
     }
-    String fault =
-        cells.size() > names.size()
-            ? "the row has more filled cells than the header has columns; a value that holds a separator needs quotes around it"
-            : null;
-    return new RawRecord(line, values, cells, fault);
+    return new RawRecord(line, values, cells, cells.size() > names.size() ? faultOf(cells) : null);
+  }
+
+  private static String faultOf(List<String> cells) {
+    return switch (cells.get(cells.size() - 1)) {
+      case BROKEN_LINE ->
+          "the line is half of a row; a value that holds a line break needs quotes around it. In the report, mend the row and delete its last cell";
+      case EXTRA_CELL ->
+          "the row has more cells than the header has columns; a value that holds a separator, such as a comma, needs quotes around it. In the report, mend the row and delete its last cell";
+      default ->
+          "the row has more filled cells than the header has columns; a value that holds a separator needs quotes around it";
+    };
   }
 
   private static RawValue valueOf(String cell) {

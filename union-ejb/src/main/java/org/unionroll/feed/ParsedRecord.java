@@ -42,12 +42,17 @@ public final class ParsedRecord<F extends Enum<F> & Described> {
   public void take(F key, Reading reading) {
     if (reading instanceof Reading.Value value) {
       values.put(key, value.text());
+      String doubt = value.text() == null ? null : key.field().doubtAbout(value.text());
+      if (doubt != null) {
+        warn(doubt);
+      }
     } else if (reading instanceof Reading.Failure failure) {
       reject(key, failure.message());
     } else if (reading instanceof Reading.Cleared cleared) {
       values.put(key, null);
       warn(cleared.warning());
     } else if (reading instanceof Reading.Ignored ignored) {
+      values.remove(key);
       warn(ignored.warning());
     }
   }

@@ -1,7 +1,9 @@
 package org.unionroll.feed;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.unionroll.Internal;
 
 /** What can be known of a kind of record without looking at the register. */
 public interface RecordShape {
@@ -16,6 +18,12 @@ public interface RecordShape {
 
   /** Whom the record is about, if it is about a person. */
   RowKeys keysOf(RawRecord record);
+
+  /** Other headings by which a file may give a field, each with that field's name. */
+  @Internal
+  default Map<String, String> everydayHeadings() {
+    return Map.of();
+  }
 
   default List<Field> fileFields() {
     return fields().stream().filter(Field::fitsInFile).toList();

@@ -12,7 +12,8 @@ public record RowKeys(@Nullable String id, @Nullable String email) {
 
   /** A value too long to be anyone's gives no key. */
   public static RowKeys of(@Nullable String id, @Nullable String email) {
-    return new RowKeys(key(id, MAX_ID), key(email, EmailAddress.MAX_LENGTH));
+    return new RowKeys(
+        key(id == null ? null : Ids.plain(id), MAX_ID), key(email, EmailAddress.MAX_LENGTH));
   }
 
   private static @Nullable String key(@Nullable String text, int maxLength) {

@@ -2,21 +2,28 @@ package org.unionroll.group;
 
 import org.unionroll.feed.Described;
 import org.unionroll.feed.Field;
+import org.unionroll.feed.Ids;
 import org.unionroll.feed.Reading;
 import org.unionroll.text.EmailAddress;
 
 /** The fields of a group join, in template order. */
 @SuppressWarnings("ImmutableEnumChecker") // A field's rule is a pure function.
 public enum JoinField implements Described {
-  UNIV_ID(required("univ_id", JoinError.UNKNOWN_STUDENT, "The student's id").upTo(100)),
+  UNIV_ID(
+      required("univ_id", JoinError.UNKNOWN_STUDENT, "The student's id")
+          .upTo(100)
+          .readBy((text, context) -> new Reading.Value(Ids.plain(text)))),
   GROUP_NAME(
-      required("group_name", JoinError.UNKNOWN_GROUP, "The club or society, in any letter case")),
+      required("group_name", JoinError.UNKNOWN_GROUP, "The club or society, in any letter case")
+          .asName()),
   MEMBERSHIP_TYPE_CATEGORY(
       required(
-          "membership_type_category",
-          JoinError.UNKNOWN_TYPE,
-          "One of that group's membership types")),
-  NEXT_OF_KIN_NAME(optional("next_of_kin_name", "Needed if the group asks for next of kin")),
+              "membership_type_category",
+              JoinError.UNKNOWN_TYPE,
+              "One of that group's membership types")
+          .asName()),
+  NEXT_OF_KIN_NAME(
+      optional("next_of_kin_name", "Needed if the group asks for next of kin").asName()),
   NEXT_OF_KIN_RELATIONSHIP(
       optional("next_of_kin_relationship", "Needed if the group asks for next of kin")),
   NEXT_OF_KIN_ADDRESS(

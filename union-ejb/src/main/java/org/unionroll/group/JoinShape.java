@@ -50,6 +50,7 @@ final class JoinShape implements RecordShape {
   @Override
   public RowKeys keysOf(RawRecord record) {
     return RowKeys.of(
-        record.text(JoinField.UNIV_ID.key()), record.text(JoinField.CREATE_USER_EMAIL.key()));
+        JoinField.UNIV_ID.field().textIn(record),
+        JoinField.CREATE_USER_EMAIL.field().textIn(record));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.unionroll.feed.Described;
 import org.unionroll.feed.Field;
+import org.unionroll.feed.Ids;
 import org.unionroll.feed.Reading;
 import org.unionroll.feed.RecordError;
 import org.unionroll.feed.Rule;
@@ -16,10 +17,12 @@ public enum ProgrammeField implements Described {
   ID(
       Field.of("id", "ID_REQUIRED", "The programme's id, matched ignoring letter case")
           .upTo(100)
-          .required("id is mandatory")),
+          .required("id is mandatory")
+          .readBy(Ids.ofRecord("id"))),
   PROGRAMME_NAME(
       Field.of("programme_name", "INVALID_NAME", "Its name, which also names its user group")
-          .required("programme_name is mandatory")),
+          .required("programme_name is mandatory")
+          .asName()),
   JACS_CODE(
       Field.of(
               "jacs_code",

@@ -1,6 +1,6 @@
 package org.unionroll.programme;
 
-import java.util.Arrays;
+import org.unionroll.feed.Codes;
 import org.unionroll.feed.Rule;
 
 /** The kinds of study, which programmes and students share. */
@@ -16,9 +16,16 @@ public enum StudyType {
   TES;
 
   public static final Rule RULE =
-      Rule.oneOf(
-          "INVALID: study_type is invalid",
-          Arrays.stream(values()).map(Enum::name).toArray(String[]::new));
+      Codes.failingWith("INVALID: study_type is invalid")
+          .code("FE", "Further education")
+          .code("UG", "Undergraduate")
+          .code("PG", "Postgraduate")
+          .code("PGT", "Taught postgraduate", "Postgraduate taught")
+          .code("PGR", "Research postgraduate", "Postgraduate research")
+          .code("CPD", "Continuing professional development")
+          .code("UGM", "Undergraduate masters")
+          .code("MPH", "Master of philosophy")
+          .code("TES", "Temporary exchange");
 
   public static final String DESCRIPTION = "FE, UG, PG, PGT, PGR, CPD, UGM, MPH or TES";
 }

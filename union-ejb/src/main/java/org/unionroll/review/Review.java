@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.unionroll.access.Caller;
 import org.unionroll.access.Right;
-import org.unionroll.feed.Headings;
+import org.unionroll.feed.Columns;
 import org.unionroll.feed.ImportView;
 import org.unionroll.feed.Imports;
 import org.unionroll.feed.Rejection;
@@ -22,6 +22,7 @@ import org.unionroll.storage.Sql;
 import org.unionroll.storage.Window;
 import org.unionroll.student.Student;
 import org.unionroll.student.StudentListing;
+import org.unionroll.student.StudentShape;
 import org.unionroll.student.StudentStatus;
 import org.unionroll.student.StudentView;
 import org.unionroll.tenant.Union;
@@ -97,10 +98,11 @@ public class Review {
   }
 
   private Clash clashOf(Union union, Refused row) {
-    List<String> headings = imports.of(union, row.importId()).columns();
+    List<String> names =
+        new Columns(new StudentShape(), imports.of(union, row.importId()).columns()).names();
     var sent = new HashMap<String, String>();
-    for (int column = 0; column < Math.min(headings.size(), row.cells().size()); column++) {
-      sent.put(Headings.nameOf(headings.get(column)), row.cells().get(column));
+    for (int column = 0; column < Math.min(names.size(), row.cells().size()); column++) {
+      sent.put(names.get(column), row.cells().get(column));
     }
     List<Student> holders =
         Stream.of(

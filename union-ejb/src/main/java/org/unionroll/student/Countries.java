@@ -1,52 +1,85 @@
 package org.unionroll.student;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.unionroll.feed.Codes;
 import org.unionroll.text.Text;
 
-/** The feed's country table: ISO 3166, with the four nations of the UK and HESA's additions. */
+/**
+ * The feed's country table: ISO 3166, with the four nations of the UK and HESA's additions. The
+ * words that people use come from country-words.tsv, and then from the JDK's own names.
+ */
 public final class Countries {
-  private static final Map<String, String> ALIASES =
-      Map.of("uk", "GB", "xf", "EN", "xg", "ND", "xh", "SW", "xi", "WL");
+  /** HESA's codes for not known and stateless. */
+  private static final Set<String> NONE = Set.of("zz", "aa");
 
-  private static final Map<String, String> CODES = new HashMap<>(ALIASES);
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+|\\bthe\\b");
+  private static final Map<String, String> CODES = new HashMap<>();
   private static final Map<String, String> NAMES = new HashMap<>();
 
   static {
-    try (var table =
-        new BufferedReader(
-            new InputStreamReader(Countries.class.getResourceAsStream("countries.tsv"), UTF_8))) {
-      table
-          .lines()
-          .skip(1)
-          .map(line -> line.split("\t"))
-          .forEach(
-              row -> {
-                Arrays.stream(row)
-                    .forEach(spelling -> CODES.putIfAbsent(Text.folded(spelling), row[0]));
-                NAMES.put(row[0], row[2]);
-              });
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (String[] row : rowsOf("countries.tsv")) {
+      Arrays.stream(row).forEach(spelling -> CODES.putIfAbsent(wordOf(spelling), row[0]));
+      NAMES.put(row[0], row[2]);
+    }
+    for (String[] row : rowsOf("country-words.tsv")) {
+      Arrays.stream(row).forEach(spelling -> CODES.putIfAbsent(wordOf(spelling), row[0]));
+      NAMES.putIfAbsent(row[0], row[1]);
+    }
+    for (String code : Locale.getISOCountries()) {
+      if (NAMES.containsKey(code)) {
+        CODES.putIfAbsent(
+            wordOf(new Locale.Builder().setRegion(code).build().getDisplayCountry(Locale.UK)),
+            code);
+      }
     }
   }
 
   private Countries() {}
 
-  /** The two-letter code for a code or a name. */
+  /** The two-letter code for a code, a name or a nationality. */
   public static Optional<String> codeOf(String text) {
-    return Optional.ofNullable(CODES.get(Text.folded(text)));
+    String exact = CODES.get(Text.key(text));
+    if (exact != null) {
+      return Optional.of(exact);
+    }
+    // N.A. and N-A are not Namibia.
+    String word = wordOf(text);
+    return Optional.ofNullable(word.equals("na") ? null : CODES.get(word));
   }
 
   public static String nameOf(String code) {
     return NAMES.getOrDefault(code, code);
+  }
+
+  static boolean isNone(String text) {
+    return NONE.contains(Text.key(text)) || Codes.isNoAnswer(text);
+  }
+
+  private static String wordOf(String text) {
+    String folded = Text.folded(text).replace("&", " and ").replaceAll("\\bsaint\\b", "st");
+    return PUNCTUATION.matcher(folded).replaceAll("");
+  }
+
+  private static List<String[]> rowsOf(String resource) {
+    try (var table =
+        new BufferedReader(
+            new InputStreamReader(
+                Countries.class.getResourceAsStream(resource), StandardCharsets.UTF_8))) {
+      return table.lines().skip(1).map(line -> line.split("\t")).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -13,7 +13,8 @@ public enum Instruction {
   PERMANENT_DELETE;
 
   public static Instruction of(RawRecord record) {
-    return switch (Text.key(requireNonNullElse(record.text("record_type"), ""))) {
+    return switch (Text.key(
+        requireNonNullElse(StudentField.RECORD_TYPE.field().textIn(record), ""))) {
       case "temp_delete" -> TEMP_DELETE;
       case "permanent_delete" -> PERMANENT_DELETE;
       default -> STORE;

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Ids;
 
 /**
  * Decides who is who, and does nothing else. A duplicate can be merged later, but two people merged
@@ -101,7 +102,7 @@ final class Matching {
   private static Verdict byEmailAlone(
       Instruction instruction, MatchDetails record, String id, Holder holder) {
     MatchDetails stored = holder.details();
-    if (hasLostZeros(id, requireNonNull(stored.id()))) {
+    if (Ids.hasLostZeros(id, requireNonNull(stored.id()))) {
       return Verdict.ID_LOST_ZEROS;
     }
     if (instruction != Instruction.STORE && holder.usedToHave(StudentField.ID, id)) {
@@ -126,10 +127,5 @@ final class Matching {
   private static Stream<MatchDetails> othersAbout(Holder holder) {
     MatchDetails stored = holder.details();
     return holder.otherRecords().stream().filter(other -> isAbout(other, stored));
-  }
-
-  private static boolean hasLostZeros(String sent, String stored) {
-    int lost = stored.length() - sent.length();
-    return lost > 0 && stored.equals("0".repeat(lost) + sent);
   }
 }

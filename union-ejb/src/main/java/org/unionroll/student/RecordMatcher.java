@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.feed.Ids;
 import org.unionroll.feed.LaterUploads;
 import org.unionroll.feed.ParsedRecord;
 
@@ -14,8 +15,6 @@ final class RecordMatcher {
   static final String EMAIL_TAKEN =
       "INVALID_USER.EMAIL : User email Your email address is already registered with the union";
   private static final String ID_TAKEN = "INVALID: univ_id ID is already registered with the union";
-  private static final String LOST_ZEROS =
-      "INVALID: id was damaged by a spreadsheet, which dropped its leading zeros; format the column as text and export it again";
 
   /**
    * Whom a record is about.
@@ -103,7 +102,7 @@ final class RecordMatcher {
         record.rejectAsClash(StudentField.ID, ID_TAKEN);
         record.rejectAsClash(StudentField.INSTITUTION_EMAIL, EMAIL_TAKEN);
       }
-      case ID_LOST_ZEROS -> record.reject(StudentField.ID, LOST_ZEROS);
+      case ID_LOST_ZEROS -> record.reject(StudentField.ID, "INVALID: id " + Ids.LOST_ZEROS);
       case OLD_ENROLMENT ->
           record.warn(
               "The student with this institution_email has a new id, so the delete of their old one changed nothing");

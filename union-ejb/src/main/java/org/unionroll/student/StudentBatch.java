@@ -15,6 +15,7 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.unionroll.feed.Change.Action;
 import org.unionroll.feed.Change.Difference;
+import org.unionroll.feed.Ids;
 import org.unionroll.feed.LaterUploads;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.Outcome.Effect;
@@ -49,6 +50,9 @@ final class StudentBatch {
     ParsedRecord<StudentField> record = incoming.record();
     RecordMatcher.Match match = matcher.find(incoming);
     Student student = match.student();
+    if (student != null) {
+      keepLeadingZeros(record, student);
+    }
     Map<StudentField, @Nullable String> values = newestOf(record, student);
     if (incoming.instruction() == Instruction.STORE) {
       new KeyClashes(editor.holders(), match, values).reject(record);
@@ -73,6 +77,16 @@ final class StudentBatch {
 
   StudentEditor editor() {
     return editor;
+  }
+
+  private static void keepLeadingZeros(ParsedRecord<StudentField> record, Student student) {
+    for (StudentField field : List.of(StudentField.LIBRARY_CARD, StudentField.PROGRAMME_ID)) {
+      String sent = record.value(field);
+      String stored = student.value(field);
+      if (sent != null && stored != null && Ids.hasLostZeros(sent, stored)) {
+        record.take(field, Ids.leftAlone(field.key(), Ids.LOST_ZEROS));
+      }
+    }
   }
 
   /** The record's values, less those that a later upload has sent. */

@@ -5,8 +5,10 @@ import static org.unionroll.feed.Field.GENERAL_CODE;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.unionroll.feed.Codes;
 import org.unionroll.feed.Described;
 import org.unionroll.feed.Field;
+import org.unionroll.feed.Ids;
 import org.unionroll.feed.Rule;
 import org.unionroll.programme.StudyType;
 import org.unionroll.text.EmailAddress;
@@ -18,15 +20,17 @@ public enum StudentField implements Described {
       Field.of("id", "ERR108", "The institution's id for the student; leading zeros count")
           .upTo(100)
           .required("MANDATORY_FIELDS_REQUIRED: id is mandatory")
-          .readBy(StudentRules::id)),
+          .readBy(Ids.ofRecord("id"))),
   FORENAME(
       Field.of("forename", "ERR102", "Forename, in any script")
           .required("INVALID: user forename can't be blank")
-          .readBy(StudentRules.name("forename"))),
+          .readBy(StudentRules.name("forename"))
+          .asName()),
   SURNAME(
       Field.of("surname", "ERR103", "Surname, in any script")
           .required("INVALID: user surname can't be blank")
-          .readBy(StudentRules.name("surname"))),
+          .readBy(StudentRules.name("surname"))
+          .asName()),
   DOB(
       Field.of("dob", "ERR104", "Date of birth, day first, as in 18/03/1990")
           .as(Field.Type.DATE)
@@ -34,7 +38,7 @@ public enum StudentField implements Described {
           .readBy(StudentRules::dob)),
   GENDER(
       Field.of("gender", "ERR105", "M, F, N or O; or male, female, non-binary or other")
-          .readBy(StudentRules::gender)),
+          .readBy(StudentRules.GENDER)),
   INSTITUTION_EMAIL(
       Field.of("institution_email", "ERR107", "The student's e-mail address at the institution")
           .upTo(EmailAddress.MAX_LENGTH)
@@ -47,20 +51,16 @@ public enum StudentField implements Described {
       Field.of("domicile_country", "ERR110", "Where they live out of term: a country code or name")
           .readBy(StudentRules.country("INVALID: domicile country is invalid."))),
   FEE_STATUS(
-      Field.of("fee_status", "ERR111", "UK, EU or IN (international)")
-          .readBy(
-              Rule.oneOf(
-                  "INVALID: fee status is invalid. Accepted values are (UK, EU, IN)",
-                  "UK",
-                  "EU",
-                  "IN"))),
+      Field.of("fee_status", "ERR111", "UK (home), EU or IN (international)")
+          .readBy(StudentRules.FEE_STATUS)),
   HALL_OF_RESIDENCE(Field.of("hall_of_residence", GENERAL_CODE, "A hall's code or name")),
   PROGRAMME_ID(
       Field.of(
               "programme_id",
               GENERAL_CODE,
               "A programme's id; the programme need not have been sent yet")
-          .upTo(100)),
+          .upTo(100)
+          .readBy(Ids.ofDetail("programme_id"))),
   STUDY_TYPE(Field.of("study_type", "ERR112", StudyType.DESCRIPTION).readBy(StudyType.RULE)),
   PROGRAMME_LEVEL(
       Field.of("programme_level", "ERR113", "The year of study: a whole number, 0 or more")
@@ -104,27 +104,21 @@ public enum StudentField implements Described {
   DEPARTMENT(Field.of("department", GENERAL_CODE, "A department's code")),
   ERASMUS(
       Field.of("erasmus", "ERR117", "Y or N")
-          .readBy(
-              Rule.oneOf(
-                  "INVALID: erasmus status is invalid . Accepted values :Y or N", "Y", "N"))),
+          .readBy(Codes.yesOrNo("INVALID: erasmus status is invalid . Accepted values :Y or N"))),
   ETHNICITY(Field.of("ethnicity", GENERAL_CODE, "Ethnicity, as the institution records it")),
   FINALIST(
       Field.of("finalist", "ERR118", "Y or N")
-          .readBy(
-              Rule.oneOf(
-                  "INVALID: finalist status is invalid. Accepted values :Y or N", "Y", "N"))),
+          .readBy(Codes.yesOrNo("INVALID: finalist status is invalid. Accepted values :Y or N"))),
   MODE_OF_STUDY(
       Field.of("mode_of_study", "ERR119", "Full-Time or Part-Time")
-          .readBy(StudentRules::modeOfStudy)),
+          .readBy(StudentRules.MODE_OF_STUDY)),
   PLACEMENT(
       Field.of("placement", "ERR120", "Study abroad or a year in industry: Y, N, R or P")
           .readBy(
-              Rule.oneOf(
-                  "INVALID: placement status is invalid. Accepted values: Y or N or P or R",
-                  "Y",
-                  "N",
-                  "R",
-                  "P"))),
+              Codes.yesOrNo(
+                      "INVALID: placement status is invalid. Accepted values: Y or N or P or R")
+                  .code("R")
+                  .code("P"))),
   ADDRESS(
       Field.of("address", GENERAL_CODE, "A postal address, which may span lines")
           .as(Field.Type.LINES)

@@ -2,10 +2,11 @@ package org.unionroll.student;
 
 import java.time.LocalDate;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unionroll.feed.Codes;
+import org.unionroll.feed.Ids;
 import org.unionroll.feed.Reading;
 import org.unionroll.feed.Reading.Failure;
 import org.unionroll.feed.Reading.Value;
@@ -13,53 +14,38 @@ import org.unionroll.feed.ReadingContext;
 import org.unionroll.feed.Rule;
 import org.unionroll.text.Dates;
 import org.unionroll.text.EmailAddress;
-import org.unionroll.text.Text;
 
 /** The rules for those student fields that take more than a choice of words. */
 final class StudentRules {
   static final String ID_FAILS_PATTERN = "INVALID: univ_id Invalid University ID";
 
   private static final LocalDate EARLIEST_BIRTH = LocalDate.of(1915, 12, 21);
-  private static final Pattern EXPONENT = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d+");
   private static final Pattern NOT_IN_NAMES = Pattern.compile("[?*!@#$%^&()<>/|{}\\[\\];,\\\\:\"]");
-  private static final Pattern WHOLE_NUMBER = Pattern.compile("0*(\\d{1,9})(?:[.,]0{1,2}|\\.0+)?");
+  private static final Pattern WHOLE_NUMBER =
+      Pattern.compile("(?i:year\\h*)?0*(\\d{1,9})(?:[.,]0{1,2}|\\.0+)?");
   private static final Pattern SPACES = Pattern.compile("\\h+");
   private static final Pattern POSTCODE =
       Pattern.compile("([A-Z]{1,2}\\d[A-Z\\d]?)(\\d[A-Z]{2})|(GIR)(0AA)|(BFPO)(\\d{1,4})");
-  private static final Map<String, String> GENDERS =
-      Map.of(
-          "m",
-          "M",
-          "f",
-          "F",
-          "n",
-          "N",
-          "o",
-          "O",
-          "male",
-          "M",
-          "female",
-          "F",
-          "non-binary",
-          "N",
-          "other",
-          "O");
-  private static final Rule MODES =
-      Rule.oneOf(
-          "INVALID: mode of study is invalid. Accepted values: Full-Time or Part-Time",
-          "Full-Time",
-          "Part-Time");
+  static final Rule GENDER =
+      Codes.failingWith(text -> "INVALID: user gender " + text + " is not a valid gender")
+          .code("M", "Male", "Man")
+          .code("F", "Female", "Woman")
+          .code("N", "Non-binary")
+          .code("O", "Other");
+
+  static final Rule FEE_STATUS =
+      Codes.failingWith("INVALID: fee status is invalid. Accepted values are (UK, EU, IN)")
+          .code("UK", "Home")
+          .code("EU")
+          .code("IN", "International", "Overseas");
+
+  static final Rule MODE_OF_STUDY =
+      Codes.failingWith(
+              "INVALID: mode of study is invalid. Accepted values: Full-Time or Part-Time")
+          .code("Full-Time", "FT")
+          .code("Part-Time", "PT");
 
   private StudentRules() {}
-
-  /** The union's pattern is checked in matching, because a delete may name an older id. */
-  static Reading id(String text, ReadingContext context) {
-    return EXPONENT.matcher(text).matches()
-        ? Reading.invalid(
-            "id",
-            "was damaged by a spreadsheet, which wrote it as a number with an exponent; format the column as text and export it again")
-        : new Value(text);
-  }
 
   static Rule name(String field) {
     String message =
@@ -73,6 +59,7 @@ final class StudentRules {
   static Reading dob(String text, ReadingContext context) {
     return date(
         text,
+        context,
         cause -> Reading.invalid("user dob", cause),
         date ->
             date.isAfter(EARLIEST_BIRTH) && date.isBefore(context.today())
@@ -83,6 +70,7 @@ final class StudentRules {
   static Reading startDate(String text, ReadingContext context) {
     return date(
         text,
+        context,
         StudentRules::startDateIgnored,
         date ->
             date.isAfter(EARLIEST_BIRTH)
@@ -93,6 +81,7 @@ final class StudentRules {
   static Reading endDate(String text, ReadingContext context) {
     return date(
         text,
+        context,
         cause -> Reading.invalid("end_date", cause),
         date ->
             date.isAfter(context.today())
@@ -102,42 +91,35 @@ final class StudentRules {
                         + Dates.dayFirst(context.today())));
   }
 
-  static Reading gender(String text, ReadingContext context) {
-    String code = GENDERS.get(Text.key(text));
-    return code == null
-        ? new Failure("INVALID: user gender " + text + " is not a valid gender")
-        : new Value(code);
-  }
-
   static Rule email(String message) {
     return (text, context) -> EmailAddress.isValid(text) ? new Value(text) : new Failure(message);
   }
 
   static Rule country(String message) {
     return (text, context) ->
-        Countries.codeOf(text).<Reading>map(Value::new).orElseGet(() -> new Failure(message));
+        Countries.codeOf(text)
+            .<Reading>map(Value::new)
+            .orElseGet(() -> Countries.isNone(text) ? new Value(null) : new Failure(message));
   }
 
   static Reading level(String text, ReadingContext context) {
     Matcher number = WHOLE_NUMBER.matcher(text);
-    return number.matches()
-        ? new Value(number.group(1))
+    if (number.matches()) {
+      return new Value(number.group(1));
+    }
+    return Codes.isNoAnswer(text)
+        ? new Value(null)
         : new Failure("INVALID: programme_level is invalid");
   }
 
   static Reading libraryCard(String text, ReadingContext context) {
-    if (!context.cardPattern().admits(text)) {
-      return new Failure("INVALID: Invalid LIBRARY CARD");
+    if (Ids.hasExponent(text)) {
+      return Ids.leftAlone("library_card", Ids.EXPONENT);
     }
-    return EXPONENT.matcher(text).matches()
-        ? Reading.invalid(
-            "library_card",
-            "was damaged by a spreadsheet, which wrote it as a number with an exponent; format the column as text and export it again")
-        : new Value(text);
-  }
-
-  static Reading modeOfStudy(String text, ReadingContext context) {
-    return MODES.read(SPACES.matcher(text).replaceAll("-"), context);
+    String card = Ids.plain(text);
+    return context.cardPattern().admits(card)
+        ? new Value(card)
+        : new Failure("INVALID: Invalid LIBRARY CARD");
   }
 
   static Reading postcode(String text, ReadingContext context) {
@@ -157,8 +139,11 @@ final class StudentRules {
   }
 
   private static Reading date(
-      String text, Function<String, Reading> ifUnreadable, Function<LocalDate, Reading> ifRead) {
-    Dates.Result result = Dates.read(text);
+      String text,
+      ReadingContext context,
+      Function<String, Reading> ifUnreadable,
+      Function<LocalDate, Reading> ifRead) {
+    Dates.Result result = Dates.read(text, context.zone());
     return result instanceof Dates.Read read
         ? ifRead.apply(read.date())
         : ifUnreadable.apply(((Dates.Unreadable) result).cause());

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.unionroll.Internal;
 import org.unionroll.feed.Field;
 import org.unionroll.feed.ParsedRecord;
 import org.unionroll.feed.RawRecord;
@@ -84,6 +85,12 @@ public final class StudentShape implements RecordShape {
   }
 
   @Override
+  @Internal
+  public Map<String, String> everydayHeadings() {
+    return EverydayHeadings.OF_STUDENTS;
+  }
+
+  @Override
   public List<RecordError> check(RawRecord record, ReadingContext context) {
     return parse(record, context).errors();
   }
@@ -95,7 +102,7 @@ public final class StudentShape implements RecordShape {
 
   /** In a row whose cells have slipped sideways, the address is wherever it landed. */
   private static RowKeys keysIn(RawRecord record) {
-    String email = record.text(INSTITUTION_EMAIL.key());
+    String email = INSTITUTION_EMAIL.field().textIn(record);
     if (email == null || email.indexOf('@') < 0) {
       email =
           record.cells().stream()
@@ -104,7 +111,7 @@ public final class StudentShape implements RecordShape {
               .findFirst()
               .orElse(null);
     }
-    return RowKeys.of(record.text(ID.key()), email);
+    return RowKeys.of(ID.field().textIn(record), email);
   }
 
   private static void readAll(ParsedRecord<StudentField> record, ReadingContext context) {
@@ -133,6 +140,6 @@ public final class StudentShape implements RecordShape {
 
   private static boolean isGiven(RawRecord raw, StudentField field) {
     RawValue value = raw.values().get(field.key());
-    return value instanceof RawValue.Plain ? raw.text(field.key()) != null : value != null;
+    return value instanceof RawValue.Plain ? field.field().textIn(raw) != null : value != null;
   }
 }

@@ -2,21 +2,27 @@ package org.unionroll.text;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.unionroll.Internal;
 
 /** Reads dates as people and spreadsheets write them, day first, and never guesses. */
 public final class Dates {
   private static final DateTimeFormatter DAY_FIRST = DateTimeFormatter.ofPattern("dd/MM/uuuu");
 
   private static final String TIME =
-      "(?:(?:T|,?\\h++)\\d{1,2}[:.]\\d{2}(?:[:.]\\d{2}(?:[.,]\\d{1,9})?)?(?:\\h?[ap]m)?"
+      "(?:(?:T|:|,?\\h++)\\d{1,2}[:.]\\d{2}(?:[:.]\\d{2}(?:[.,]\\d{1,9})?)?(?:\\h?[ap]m)?"
           + "(?:\\h?(?:Z|UTC|GMT|BST|[+-]\\d{2}(?::?\\d{2})?))?|Z|[+-]\\d{2}:\\d{2})?";
+  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,?\\h++)?";
   private static final String DAY = "(?<day>\\d{1,2})";
   private static final String ORDINAL_DAY = DAY + "(?:st|nd|rd|th)?";
   private static final String MONTH = "(?<month>\\d{1,2})";
@@ -29,7 +35,14 @@ public final class Dates {
           NUMERIC,
           shape("(?<year>\\d{4})(?<gap>[/.-])" + MONTH + "\\k<gap>" + DAY),
           shape(ORDINAL_DAY + "[\\h/-]++" + MONTH_NAME + "[,\\h/-]++" + YEAR),
-          shape(MONTH_NAME + "\\h++" + ORDINAL_DAY + ",?\\h++" + YEAR));
+          shape(MONTH_NAME + "\\h++" + ORDINAL_DAY + ",?\\h++" + YEAR),
+          // Read this way round, ddMMyyyy has month 19 or 20, so it cannot be mistaken.
+          shape("(?<year>(?:19|20)\\d{2})(?<month>0\\d|1[0-2])(?<day>\\d{2})"),
+          shape(DAY + "(?<month>[a-z]{3})" + YEAR));
+  private static final Pattern IN_UTC =
+      Pattern.compile(
+          "(\\d{4}-\\d{2}-\\d{2})[T ](\\d{2}:\\d{2})(?::00(?:\\.0+)?)?\\h?(?:Z|UTC|\\+00(?::?00)?)",
+          Pattern.CASE_INSENSITIVE);
   private static final Pattern SERIAL_NUMBER = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
 
   /** A date, or why the text is not one. */
@@ -49,6 +62,27 @@ public final class Dates {
   }
 
   private Dates() {}
+
+  /** A system that keeps a date as local midnight, and exports it in UTC, writes the day before. */
+  @Internal
+  public static Result read(String text, ZoneId zone) {
+    Result result = read(text);
+    Matcher moment = text.length() > 10 ? IN_UTC.matcher(text) : null;
+    if (result instanceof Read && moment != null && moment.matches()) {
+      try {
+        var local =
+            LocalDateTime.parse(moment.group(1) + "T" + moment.group(2))
+                .atZone(ZoneOffset.UTC)
+                .withZoneSameInstant(zone);
+        return local.toLocalTime().equals(LocalTime.MIDNIGHT)
+            ? new Read(local.toLocalDate())
+            : result;
+      } catch (DateTimeException impossibleTime) {
+        return result;
+      }
+    }
+    return result;
+  }
 
   public static Result read(String text) {
     if (isInUsualForm(text)) {
@@ -133,6 +167,6 @@ public final class Dates {
   }
 
   private static Pattern shape(String date) {
-    return Pattern.compile(date + TIME, Pattern.CASE_INSENSITIVE);
+    return Pattern.compile(WEEKDAY + date + TIME, Pattern.CASE_INSENSITIVE);
   }
 }

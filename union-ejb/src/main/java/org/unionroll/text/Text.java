@@ -4,10 +4,14 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 
 /** The one way in which text from outside is tidied before it is read. */
 public final class Text {
   private static final Pattern MARKS = Pattern.compile("\\p{M}+");
+
+  private static final Pattern DIRECTION_MARKS =
+      Pattern.compile("[\\u061C\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]");
 
   private Text() {}
 
@@ -25,6 +29,12 @@ public final class Text {
     return isAscii(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC);
   }
 
+  /** Windows and some web pages put these invisible marks round numbers and dates. */
+  @Internal
+  public static String withoutDirectionMarks(String text) {
+    return isAscii(text) ? text : DIRECTION_MARKS.matcher(text).replaceAll("");
+  }
+
   /** A key that ignores letter case but not accents: "José" and "Jose" may be two people. */
   public static String key(String text) {
     return text.toLowerCase(Locale.ROOT);
@@ -34,7 +44,7 @@ public final class Text {
     return text == null ? null : key(text);
   }
 
-  /** Ignores accents as well as case. For finding and sorting names, never for matching people. */
+  /** Ignores accents as well as case. For comparing, finding and sorting names. */
   public static String folded(String text) {
     if (isAscii(text)) {
       return key(text);

@@ -91,6 +91,26 @@ class StudentBatchTest {
   }
 
   @Test
+  void aCardOrAProgrammeThatLostItsZerosStaysAsItIs() {
+    register.send(student("001", "ann", "library_card", "0077", "programme_id", "0401"));
+
+    Outcome outcome =
+        register.send(student("001", "ann", "library_card", "77", "programme_id", "401"));
+
+    assertThat(outcome.effect()).isEqualTo(Outcome.Effect.UNCHANGED);
+    assertThat(outcome.warnings())
+        .hasSize(2)
+        .allMatch(warning -> warning.contains("leading zeros"));
+  }
+
+  @Test
+  void aDeleteWhoseIdIsAWordForNothingGoesByItsAddress() {
+    register.send(delete("Temp_delete", "NULL", "ann"));
+
+    assertThat(register.summary()).containsExactly("1 DELETED 001 ann");
+  }
+
+  @Test
   void aDeletedStudentReturnsWithTheSameUidAndAnErasedOneWithANewOne() {
     register.upload(List.of(delete("Temp_delete", "", "ann"), student("001", "ann")));
     assertThat(register.summary()).containsExactly("1 CONFIRMED 001 ann");

@@ -32,6 +32,24 @@ class StudentShapeTest {
         .containsExactly(new RecordError(code, message));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "department, NULL, word for nothing",
+    "surname, NULL, kept as a name",
+    "forename, Ren√©e, garbled",
+    "forename, ¿ukasz, garbled",
+    "forename, ZoÃ«, garbled",
+    "department, Film &amp; Media, garbled",
+    "library_card, 5.5001E+11, left as it is",
+    "programme_id, 4.021E3, left as it is"
+  })
+  void aDoubtfulValueIsOnlyAWarning(String field, String sent, String warning) {
+    var record = parse(student("U1", "ann", field, sent));
+
+    assertThat(record.errors()).isEmpty();
+    assertThat(record.warnings()).singleElement().asString().contains(field, warning);
+  }
+
   @Test
   void aRecordGetsAllItsErrorsInFieldOrder() {
     assertThat(parse(RawRecord.ofTexts(1, Map.of("placement", "Q", "gender", "Q"))).errors())

@@ -26,7 +26,12 @@ class DatesTest {
         "08/03/1990 00:00",
         "8/3/1990 11:59:59 PM",
         "1990-03-08T23:30:00.000-05:00",
-        "1990-03-08 00:00:00"
+        "1990-03-08 00:00:00",
+        "19900308",
+        "08MAR1990",
+        "08MAR1990:00:00:00",
+        "Thursday, 8 March 1990",
+        "Thu 08/03/1990"
       })
   void everySpellingGivesTheSameDay(String text) {
     assertThat(Dates.read(text)).isEqualTo(new Dates.Read(LocalDate.of(1990, 3, 8)));
@@ -42,7 +47,8 @@ class DatesTest {
     "32950, serial number",
     "32950.5, serial number",
     "18/03-1990, not a date",
-    "19900318, not a date",
+    "18031990, not a date",
+    "20031990, not a date",
     "18/03/1990 and more, not a date"
   })
   void whatCouldOnlyBeGuessedIsRefusedWithItsCause(String text, String cause) {

@@ -35,7 +35,7 @@ class RestAndSoapIT {
           new Case(student("X1").with("forename", "<Ann>", "surname", "A & B"), "ERR102", "ERR103"),
           new Case(student("X2").with("dob", "31/02/2001", "gender", "<?>"), "ERR104", "ERR105"),
           new Case(
-              student("X3").with("nationality", "ZZ", "domicile_country", "Mars"),
+              student("X3").with("nationality", "ZY", "domicile_country", "Mars"),
               "ERR109",
               "ERR110"),
           new Case(student("X4").with("fee_status", "?", "study_type", "?"), "ERR111", "ERR112"),

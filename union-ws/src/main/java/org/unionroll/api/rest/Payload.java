@@ -80,7 +80,14 @@ record Payload(Map<String, Sent> fields, boolean isForm) {
 
   private static Map<String, RawValue> valuesOf(Sent.Fields object) {
     var values = new LinkedHashMap<String, RawValue>();
-    object.fields().forEach((name, value) -> values.put(name, rawOf(value)));
+    object
+        .fields()
+        .forEach(
+            (name, value) ->
+                values.merge(
+                    Text.key(name),
+                    rawOf(value),
+                    (one, other) -> one.equals(other) ? one : RawValue.SENT_TWICE));
     return values;
   }
 

@@ -1,0 +1,81 @@
+package org.unionroll.feed;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.unionroll.Internal;
+
+/** Reads a file's headings as the fields of one kind of record. */
+@Internal
+public final class HeadingReader {
+  private static final int LONGEST = 100;
+  private static final Pattern DECORATION = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[*_.]");
+
+  private final List<String> required;
+  private final Map<String, String> exact = new HashMap<>();
+  private final Map<String, String> spelt = new HashMap<>();
+  private final Map<String, String> everyday = new HashMap<>();
+
+  public HeadingReader(RecordShape shape) {
+    required = shape.fileFields().stream().filter(Field::isRequired).map(Field::name).toList();
+    for (Field field : shape.fileFields()) {
+      exact.put(field.name(), field.name());
+      spelt.put(bare(field.name()), field.name());
+    }
+    shape
+        .everydayHeadings()
+        .forEach((heading, field) -> everyday.put(bare(Headings.nameOf(heading)), field));
+  }
+
+  /**
+   * Each column's field, or else its own heading as a name. A field's exact name wins over another
+   * spelling, and that over an everyday heading.
+   */
+  public List<String> namesOf(List<String> headings) {
+    List<String> names = taking(headings.stream().map(Headings::nameOf).toList(), spelt);
+    if (names.containsAll(required)) {
+      return names;
+    }
+    // A file of deletes needs few columns, and one that has them means what it always did.
+    List<String> guessed = taking(names, everyday);
+    boolean namesSomeone =
+        names.contains("record_type")
+            && (names.contains("id") || names.contains("institution_email"));
+    return namesSomeone && !guessed.containsAll(required) ? names : guessed;
+  }
+
+  public boolean isField(String name) {
+    return exact.containsKey(name);
+  }
+
+  public boolean isEveryday(String heading) {
+    return everyday.containsKey(bare(Headings.nameOf(heading)));
+  }
+
+  /** How many different fields these cells could name. */
+  public int score(List<String> cells) {
+    var found = new HashSet<String>();
+    for (String cell : cells) {
+      String bare = cell.length() > LONGEST ? "" : bare(Headings.nameOf(cell));
+      Optional.ofNullable(spelt.getOrDefault(bare, everyday.get(bare))).ifPresent(found::add);
+    }
+    return found.size();
+  }
+
+  private List<String> taking(List<String> names, Map<String, String> fields) {
+    return names.stream()
+        .map(
+            name -> {
+              String field = isField(name) ? null : fields.get(bare(name));
+              return field == null || names.contains(field) ? name : field;
+            })
+        .toList();
+  }
+
+  private static String bare(String name) {
+    return DECORATION.matcher(name).replaceAll("");
+  }
+}
