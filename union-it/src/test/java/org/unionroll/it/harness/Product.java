@@ -18,7 +18,7 @@ public final class Product {
 
   public static final String METRICS_TOKEN = "for-the-tests-of-metrics";
 
-  private static final int EMPTY_UNIONS = 341;
+  private static final int EMPTY_UNIONS = 360;
   private static final AtomicInteger USED = new AtomicInteger();
   private static final String TARGET = System.getProperty("union.target", "h2");
   private static final MariaDb DATABASE = TARGET.equals("h2") ? null : new MariaDb();
