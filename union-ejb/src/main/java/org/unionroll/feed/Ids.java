@@ -20,7 +20,7 @@ public final class Ids {
       Pattern.compile("\\d(?:(?:[.,]\\d+)?[Ee]\\+|[.,]\\d+[Ee])\\d+");
 
   private static final Pattern DRESSED =
-      Pattern.compile("'(\\d+)|(\\d+)\\.0+|([1-9]\\d{0,2}(?:,\\d{3})+)(?:\\.0+)?");
+      Pattern.compile("'(\\d+)|(\\d+)\\.0+|([1-9]\\d{0,2}(?:[,\\u00A0\\u202F]\\d{3})+)(?:\\.0+)?");
 
   private Ids() {}
 
@@ -30,7 +30,7 @@ public final class Ids {
       return text;
     }
     Matcher dressed = DRESSED.matcher(text);
-    return dressed.matches() ? dressed.replaceAll("$1$2$3").replace(",", "") : text;
+    return dressed.matches() ? dressed.replaceAll("$1$2$3").replaceAll("\\D", "") : text;
   }
 
   public static boolean hasExponent(String text) {
