@@ -154,7 +154,8 @@ public final class Inspection {
     List<String> missing = shape.missingColumns(Set.copyOf(header.names()), first);
     missing.forEach(name -> reasons.add("The required column " + name + " is missing"));
     if (!reasons.isEmpty()) {
-      reasons.add(Table.headingsSeen(header.headings()));
+      int last = reasons.size() - 1;
+      reasons.set(last, reasons.get(last) + ". " + Table.headingsSeen(header.headings()));
     }
     dates.refusal().ifPresent(reasons::add);
     if (firstRows.isEmpty()) {

@@ -96,6 +96,9 @@ public record Field(
 
   /** Applies the checks that all text shares, and then the field's own rule. */
   public Reading read(RawValue value, ReadingContext context) {
+    if (value instanceof RawValue.Stored stored) {
+      return new Reading.Value(stored.text());
+    }
     if (value instanceof RawValue.Unreadable unreadable) {
       return Reading.invalid(name, unreadable.cause());
     }

@@ -3,6 +3,7 @@ package org.unionroll.feed;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.unionroll.Internal;
+import org.unionroll.text.Text;
 
 /** Ids and card numbers, which a spreadsheet takes for numbers and writes back in its own ways. */
 @Internal
@@ -26,7 +27,10 @@ public final class Ids {
 
   /** 1000001.0, 1,000,001 and '0012345 as the ids that they plainly are. */
   public static String plain(String text) {
-    if (text.indexOf('.') < 0 && text.indexOf(',') < 0 && !text.startsWith("'")) {
+    if (text.indexOf('.') < 0
+        && text.indexOf(',') < 0
+        && !text.startsWith("'")
+        && Text.isAscii(text)) {
       return text;
     }
     Matcher dressed = DRESSED.matcher(text);

@@ -31,6 +31,9 @@ public record RawRecord(
 
   /** The field's tidied text, unless it is absent, blank or not text. */
   public @Nullable String text(String name) {
+    if (values.get(name) instanceof RawValue.Stored stored) {
+      return stored.text();
+    }
     String text = values.get(name) instanceof RawValue.Plain plain ? Text.clean(plain.text()) : "";
     return text.isEmpty() ? null : text;
   }

@@ -1,13 +1,10 @@
 package org.unionroll.student;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -68,15 +65,7 @@ public class FileRemovals {
               students.stream().filter(student -> student.lastFileId() != snapshot.id()).toList();
           deleter.accept(
               omitted(union, snapshot, StoredRows.Shelf.REJECTED, doubtful).stream()
-                  .map(
-                      student ->
-                          RawRecord.ofTexts(
-                              0,
-                              Map.of(
-                                  "id",
-                                  requireNonNull(student.value(StudentField.ID)),
-                                  "record_type",
-                                  "Temp_delete")))
+                  .map(student -> StudentShape.deleteOf(student, 0, "Temp_delete"))
                   .toList());
         });
   }

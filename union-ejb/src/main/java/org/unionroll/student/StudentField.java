@@ -51,7 +51,7 @@ public enum StudentField implements Described {
       Field.of("domicile_country", "ERR110", "Where they live out of term: a country code or name")
           .readBy(StudentRules.country("INVALID: domicile country is invalid."))),
   FEE_STATUS(
-      Field.of("fee_status", "ERR111", "UK (home), EU or IN (international)")
+      Field.of("fee_status", "ERR111", "UK, EU or IN (international)")
           .readBy(StudentRules.FEE_STATUS)),
   HALL_OF_RESIDENCE(Field.of("hall_of_residence", GENERAL_CODE, "A hall's code or name")),
   PROGRAMME_ID(

@@ -61,8 +61,17 @@ public final class StudentShape implements RecordShape {
 
   /** A record that asks for this student to be erased. */
   public static RawRecord erasureOf(Student student) {
-    return RawRecord.ofTexts(
-        1, Map.of(ID.key(), requireNonNull(student.value(ID)), "record_type", "Permanent_delete"));
+    return deleteOf(student, 1, "Permanent_delete");
+  }
+
+  static RawRecord deleteOf(Student student, int line, String recordType) {
+    return RawRecord.of(
+        line,
+        Map.of(
+            ID.key(),
+            new RawValue.Stored(requireNonNull(student.value(ID))),
+            "record_type",
+            new RawValue.Plain(recordType)));
   }
 
   @Override

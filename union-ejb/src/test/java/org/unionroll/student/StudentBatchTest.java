@@ -6,6 +6,7 @@ import static org.unionroll.student.Records.delete;
 import static org.unionroll.student.Records.student;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.unionroll.feed.Change;
 import org.unionroll.feed.Outcome;
 import org.unionroll.feed.RawRecord;
+import org.unionroll.feed.RawValue;
 import org.unionroll.feed.RecordError;
 
 class StudentBatchTest {
@@ -101,6 +103,18 @@ class StudentBatchTest {
     assertThat(outcome.warnings())
         .hasSize(2)
         .allMatch(warning -> warning.contains("leading zeros"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"001.0", "NULL", "1.0000003E7"})
+  void someoneStoredUnderAnIdThatWouldNowBeReadOtherwiseIsTheOneErased(String id) {
+    var values = new HashMap<>(student("B2", "bo").values());
+    values.put("id", new RawValue.Stored(id));
+    register.send(RawRecord.of(1, values));
+
+    register.send(StudentShape.erasureOf(register.students().get(1)));
+
+    assertThat(register.summary()).containsExactly("1 CONFIRMED 001 ann", "2 ERASED null null");
   }
 
   @Test

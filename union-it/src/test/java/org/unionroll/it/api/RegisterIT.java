@@ -44,7 +44,7 @@ class RegisterIT {
             "𠮷1",
             "null",
             "true",
-            "1.0",
+            "1.50",
             "1",
             "[1]",
             "𠮷".repeat(100));

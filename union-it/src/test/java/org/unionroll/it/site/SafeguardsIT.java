@@ -63,7 +63,7 @@ class SafeguardsIT {
     browser.click("Undo this import").follow("Undo it");
     assertThat(browser.textsOf(".figures li"))
         .containsExactly("Put back 1", "Moved to Deleted 0", "Skipped 1");
-    assertThat(browser.textOf("tbody")).contains("A later import has changed them");
+    assertThat(browser.textOf("tbody")).contains("Another import has changed them since");
     Accessibility.check("import-undo");
     assertThat(browser.follow("Dashboard").textsOf(".figures b")).containsExactly("3", "0", "0");
     assertThat(browser.textOf("#alerts")).contains("A file has finished").doesNotContain("held");
