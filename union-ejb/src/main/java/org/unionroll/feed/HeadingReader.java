@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.unionroll.Internal;
 
@@ -15,14 +16,14 @@ public final class HeadingReader {
   private static final Pattern DECORATION = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|[*_.]");
 
   private final List<String> required;
-  private final Map<String, String> exact = new HashMap<>();
+  private final Set<String> exact = new HashSet<>();
   private final Map<String, String> spelt = new HashMap<>();
   private final Map<String, String> everyday = new HashMap<>();
 
   public HeadingReader(RecordShape shape) {
     required = shape.fileFields().stream().filter(Field::isRequired).map(Field::name).toList();
     for (Field field : shape.fileFields()) {
-      exact.put(field.name(), field.name());
+      exact.add(field.name());
       spelt.put(bare(field.name()), field.name());
     }
     shape
@@ -48,7 +49,7 @@ public final class HeadingReader {
   }
 
   public boolean isField(String name) {
-    return exact.containsKey(name);
+    return exact.contains(name);
   }
 
   public boolean isEveryday(String heading) {

@@ -9,7 +9,7 @@ import org.unionroll.text.Text;
 @Internal
 public final class Ids {
   /** The advice that goes with each kind of damage. */
-  public static final String MEND = "; format the column as text and export it again";
+  private static final String MEND = "; format the column as text and export it again";
 
   public static final String EXPONENT =
       "was damaged by a spreadsheet, which wrote it as a number with an exponent" + MEND;

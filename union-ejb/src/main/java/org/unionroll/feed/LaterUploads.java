@@ -46,9 +46,7 @@ public record LaterUploads(
     boolean listed =
         wasCurrent || snapshots.values().stream().anyMatch(rejected -> rejected.include(keys));
     return Stream.concat(
-            Stream.of(new RowKeys(keys.id(), null), new RowKeys(null, keys.email()))
-                .map(deletes::get)
-                .filter(Objects::nonNull),
+            keys.eachAlone().map(deletes::get).filter(Objects::nonNull),
             listed ? Stream.of() : snapshots.keySet().stream())
         .min(Comparator.naturalOrder());
   }

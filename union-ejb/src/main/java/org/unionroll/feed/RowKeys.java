@@ -1,6 +1,8 @@
 package org.unionroll.feed;
 
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.unionroll.Internal;
 import org.unionroll.text.EmailAddress;
 import org.unionroll.text.Text;
 
@@ -14,6 +16,13 @@ public record RowKeys(@Nullable String id, @Nullable String email) {
   public static RowKeys of(@Nullable String id, @Nullable String email) {
     return new RowKeys(
         key(id == null ? null : Ids.plain(id), MAX_ID), key(email, EmailAddress.MAX_LENGTH));
+  }
+
+  /** The id by itself and the address by itself, for an index that either can find. */
+  @Internal
+  public Stream<RowKeys> eachAlone() {
+    return Stream.of(new RowKeys(id, null), new RowKeys(null, email))
+        .filter(key -> !key.equals(NONE));
   }
 
   private static @Nullable String key(@Nullable String text, int maxLength) {

@@ -32,15 +32,13 @@ final class OtherRecords {
     // Most batches never ask.
     if (byKey.isEmpty()) {
       for (IncomingRecord record : records) {
-        eachKeyOf(record.details())
+        record
+            .details()
+            .keys()
+            .eachAlone()
             .forEach(key -> byKey.computeIfAbsent(key, none -> new ArrayList<>()).add(record));
       }
     }
-    return eachKeyOf(student).flatMap(key -> byKey.getOrDefault(key, List.of()).stream());
-  }
-
-  private static Stream<RowKeys> eachKeyOf(MatchDetails details) {
-    return Stream.of(new RowKeys(details.id(), null), new RowKeys(null, details.email()))
-        .filter(key -> !key.equals(RowKeys.NONE));
+    return student.keys().eachAlone().flatMap(key -> byKey.getOrDefault(key, List.of()).stream());
   }
 }
